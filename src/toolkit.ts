@@ -14,7 +14,19 @@ export { constrainRest, measure, measureAll, offsetAt } from './controllers/offs
 export { createKitNode } from './controllers/preview/sheets.js';
 export { locationOf } from './controllers/sorting/moves.js';
 export {
-  accepts, allItems, branchIn, containerOf, copyItem, groupsOf, isDragUnderWay, isList, isLocked, itemOf, itemsIn, moveControlOf, typesOf,
+  accepts,
+  allItems,
+  branchIn,
+  containerOf,
+  copyItem,
+  groupsOf,
+  isDragUnderWay,
+  isList,
+  isLocked,
+  itemOf,
+  itemsIn,
+  moveControlOf,
+  typesOf,
 } from './controllers/sorting/queries.js';
 export { relocate } from './controllers/sorting/relocate.js';
 export { clearStates, showState } from './controllers/sorting/states.js';

@@ -20,17 +20,23 @@ export function offsetAt(drag: ActiveDrag, point: Point): Point {
 
 /** An element's box: the offset that would centre the held item on it, and its size in the item's own pixels. */
 export function measure(drag: ActiveDrag, element: HTMLElement): Box {
-  const toOwn = DOMMatrix.fromMatrix((drag as Drag).space).inverse().multiply(spaceInside(element));
+  const toOwn = DOMMatrix.fromMatrix((drag as Drag).space)
+    .inverse()
+    .multiply(spaceInside(element));
   return boxAt(offsetAt(drag, restingBox(element)), extent(toOwn, footprintOf(element)));
 }
 
 /** Measures what a selector matches in the item's tree and document, but for what is hidden or moves with the drag. */
 export function measureAll(drag: ActiveDrag, selector: string): (Box & { element: HTMLElement })[] {
   const { item, items } = drag;
-  const matches = new Set([rootOf(item), item.ownerDocument].flatMap((root) => [...root.querySelectorAll<HTMLElement>(selector)]));
+  const matches = new Set(
+    [rootOf(item), item.ownerDocument].flatMap((root) => [...root.querySelectorAll<HTMLElement>(selector)]),
+  );
   const isApart = (element: HTMLElement): boolean =>
     !isWithin(item, element) && !lineage(element).some((each) => items.includes(each) || kitNodes.has(each));
-  return [...matches].filter((element) => distance(boxOf(element).size) && isApart(element)).map((element) => ({ ...measure(drag, element), element }));
+  return [...matches]
+    .filter((element) => distance(boxOf(element).size) && isApart(element))
+    .map((element) => ({ ...measure(drag, element), element }));
 }
 
 /** The nearest offset that `axis`, `grid` and `bounds` allow a free item that is at rest. */
@@ -38,6 +44,12 @@ export function constrainRest(item: HTMLElement, offset: Point): Point {
   const { ownSize, rest } = loadOf(item);
   const [home, space, axis] = [restingBox(item), spaceOf(item), axisOf(item)];
   if (!area(home)) return rest;
-  const correction = rounded(correctionFor(item, boxAt(add(home, transform(space, subtract(offset, rest))), ownSize), space));
-  return lockAxis(snapToGrid(rounded(add(offset, correction)), cellOf(item), correction), rest, axis === 'x' || axis === 'y' ? axis : undefined);
+  const correction = rounded(
+    correctionFor(item, boxAt(add(home, transform(space, subtract(offset, rest))), ownSize), space),
+  );
+  return lockAxis(
+    snapToGrid(rounded(add(offset, correction)), cellOf(item), correction),
+    rest,
+    axis === 'x' || axis === 'y' ? axis : undefined,
+  );
 }

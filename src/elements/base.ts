@@ -20,9 +20,24 @@ const ROOT_STYLES = /* css */ `
 `;
 
 export const SHARED_OPTIONS: Option[] = [
-  shared.isDisabled, shared.handleOf, shared.ignoreOf, shared.hasGrip, shared.axisOf, shared.gridOf, shared.boundsOf, shared.boundsPaddingOf,
-  shared.distanceOf, shared.delayOf, shared.takesAnyButton, shared.typeOf, shared.groupOf, shared.isControlled, shared.isCopied,
-  shared.previewOf, shared.stepOf, autoScrollOf,
+  shared.isDisabled,
+  shared.handleOf,
+  shared.ignoreOf,
+  shared.hasGrip,
+  shared.axisOf,
+  shared.gridOf,
+  shared.boundsOf,
+  shared.boundsPaddingOf,
+  shared.distanceOf,
+  shared.delayOf,
+  shared.takesAnyButton,
+  shared.typeOf,
+  shared.groupOf,
+  shared.isControlled,
+  shared.isCopied,
+  shared.previewOf,
+  shared.stepOf,
+  autoScrollOf,
 ];
 
 const styledRoots = new WeakSet<Node>();
@@ -108,7 +123,11 @@ export function adoptProperty(element: Element, name: string): void {
   properties[name] = value;
 }
 
-export function addProperty(prototype: DragwellElement, option: Option, read: (element: DragwellElement) => unknown = option): void {
+export function addProperty(
+  prototype: DragwellElement,
+  option: Option,
+  read: (element: DragwellElement) => unknown = option,
+): void {
   optionNames.add(option.property);
   Object.defineProperty(prototype, option.property, {
     configurable: true,
@@ -122,9 +141,13 @@ export function addProperty(prototype: DragwellElement, option: Option, read: (e
   });
 }
 
-export function defineOptions(element: { prototype: DragwellElement; optionsByAttribute: Map<string, Option> }, options: Option[]): void {
+export function defineOptions(
+  element: { prototype: DragwellElement; optionsByAttribute: Map<string, Option> },
+  options: Option[],
+): void {
   element.optionsByAttribute = new Map(options.map((option) => [option.attribute, option]));
-  for (const option of options) if (!Object.hasOwn(element.prototype, option.property)) addProperty(element.prototype, option);
+  for (const option of options)
+    if (!Object.hasOwn(element.prototype, option.property)) addProperty(element.prototype, option);
 }
 
 optionNames.add('value');

@@ -11,12 +11,15 @@ const CUT_SHORT = `
   p:has(+ :not(p)) > :last-child[items][empty]`;
 
 export function checkMarkup({ host, isList, members: [first] }: Container): void {
-  if (isList && host.matches(CUT_SHORT)) warn(host, 'is cut short by the <p> around it. Put it in a <div>, with no blank lines.');
-  if (first?.shadowRoot && hasGrip(first) && styleOf(first).position === 'static') warn(host, 'needs position: relative on items with a grip.');
+  if (isList && host.matches(CUT_SHORT))
+    warn(host, 'is cut short by the <p> around it. Put it in a <div>, with no blank lines.');
+  if (first?.shadowRoot && hasGrip(first) && styleOf(first).position === 'static')
+    warn(host, 'needs position: relative on items with a grip.');
 }
 
 /** Waits until the page is parsed, and the elements that come with this one have upgraded. */
 export function whenParsed({ ownerDocument }: Element, action: () => void): void {
-  if (ownerDocument.readyState === 'loading') ownerDocument.addEventListener('DOMContentLoaded', action, { once: true });
+  if (ownerDocument.readyState === 'loading')
+    ownerDocument.addEventListener('DOMContentLoaded', action, { once: true });
   else queueMicrotask(action);
 }

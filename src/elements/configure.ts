@@ -8,7 +8,10 @@ import { refreshAll } from './base.js';
 /** Sets page-wide defaults, keys, messages and translations. Each call adds to the earlier ones. */
 export function configure(settings: Settings): void {
   for (const [action, names] of Object.entries(settings.keys ?? {})) {
-    if (!(action in keys) || !Array.isArray(names)) throw new TypeError(`configure(): keys.${action} must be an array of key names, for one of ${Object.keys(keys).join(', ')}`);
+    if (!(action in keys) || !Array.isArray(names))
+      throw new TypeError(
+        `configure(): keys.${action} must be an array of key names, for one of ${Object.keys(keys).join(', ')}`,
+      );
   }
   Object.assign(defaults, settings.defaults);
   Object.assign(keys, settings.keys);

@@ -58,9 +58,11 @@ export abstract class ContainerElement extends DragwellElement {
   }
 
   set value(values: readonly (string | number)[] | null | undefined) {
-    if (values != null && !Array.isArray(values)) throw new TypeError(`<${this.localName}>.value takes an array of values, not ${JSON.stringify(values)}`);
+    if (values != null && !Array.isArray(values))
+      throw new TypeError(`<${this.localName}>.value takes an array of values, not ${JSON.stringify(values)}`);
     if (!this.isConnected) this.container.refresh();
-    this.container.wantedOrder = values && !isControlled(this) ? { values: values.map(String), placed: new WeakSet() } : undefined;
+    this.container.wantedOrder =
+      values && !isControlled(this) ? { values: values.map(String), placed: new WeakSet() } : undefined;
     applyWantedOrder(this.container);
   }
 

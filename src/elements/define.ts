@@ -5,6 +5,13 @@ export function define(tag: string, element: CustomElementConstructor): void {
   const registry = globalThis.customElements as CustomElementRegistry | undefined;
   const existing = registry?.get(tag);
   // A class can have only one name, and the page may have given it another.
-  if (!existing) registry?.define(tag, Object.assign(registry.getName?.(element) ? class extends element {} : element, { [MARK]: true }));
-  else if (!(MARK in existing)) console.warn(`Dragwell: <${tag}> is already defined by another script. Define the class from dragwell/elements under another name.`);
+  if (!existing)
+    registry?.define(
+      tag,
+      Object.assign(registry.getName?.(element) ? class extends element {} : element, { [MARK]: true }),
+    );
+  else if (!(MARK in existing))
+    console.warn(
+      `Dragwell: <${tag}> is already defined by another script. Define the class from dragwell/elements under another name.`,
+    );
 }

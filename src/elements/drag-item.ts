@@ -1,4 +1,13 @@
-import { delayOf, handleOf, hasGrip, isPinned, isRaised, revertOf, xOf, yOf } from '../controllers/core/item-options.js';
+import {
+  delayOf,
+  handleOf,
+  hasGrip,
+  isPinned,
+  isRaised,
+  revertOf,
+  xOf,
+  yOf,
+} from '../controllers/core/item-options.js';
 import { LABEL, VALUE, isMovable, itemOn, labelOf, valueOf } from '../controllers/core/item.js';
 import { restOf } from '../controllers/core/position.js';
 import { controllers, kitNodes } from '../controllers/core/registry.js';
@@ -12,7 +21,9 @@ import { GRABBABLE_STYLES, GRIP_STYLES, HIDDEN_BUTTON_STYLES, ITEM_STYLES, NO_PA
 let contentObserver: MutationObserver | undefined;
 
 function refreshChanged(records: MutationRecord[]): void {
-  const items = records.map(({ target }) => itemOn(lineage((target.nodeType === 1 ? target : target.parentElement) as Element)));
+  const items = records.map(({ target }) =>
+    itemOn(lineage((target.nodeType === 1 ? target : target.parentElement) as Element)),
+  );
   for (const item of new Set(items)) controllers.get(item!)?.refresh();
 }
 
@@ -21,9 +32,17 @@ function supplyButton(this: { host: HTMLElement }, wanted: boolean): HTMLElement
   const movable = isMovable(item);
   const isGrip = hasGrip(item);
   const isFree = !containerOf(item);
-  const wholeItem = movable && item.matches(handleOf(item) ?? '*') ? GRABBABLE_STYLES + (isFree && !delayOf(item) ? NO_PANNING_STYLES : '') : '';
+  const wholeItem =
+    movable && item.matches(handleOf(item) ?? '*')
+      ? GRABBABLE_STYLES + (isFree && !delayOf(item) ? NO_PANNING_STYLES : '')
+      : '';
   const root = dress(item, ITEM_STYLES + (wanted ? (isGrip ? GRIP_STYLES : HIDDEN_BUTTON_STYLES + wholeItem) : ''));
-  if (isFree) (contentObserver ??= new MutationObserver(refreshChanged)).observe(item, { subtree: true, childList: true, characterData: true });
+  if (isFree)
+    (contentObserver ??= new MutationObserver(refreshChanged)).observe(item, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
   let button = root.querySelector('button');
   if (!wanted) return void button?.remove();
   if (!button) {
@@ -74,9 +93,11 @@ function refreshRole(this: { host: HTMLElement }): void {
   const role = item.getAttribute('role');
   const isListed = list?.getAttribute('role') === 'list';
   if (isListed && !role) item.setAttribute('role', 'listitem');
-  else if (!isListed && role === 'listitem' && !kitNodes.has(item) && !item.parentElement?.matches('[role=list],ul,ol')) item.removeAttribute('role');
+  else if (!isListed && role === 'listitem' && !kitNodes.has(item) && !item.parentElement?.matches('[role=list],ul,ol'))
+    item.removeAttribute('role');
   // A list styles its own list items, which saves each of them a shadow root until it needs its button.
-  if (!item.shadowRoot && !(isListed && item.parentNode === list && (!role || role === 'listitem'))) dress(item, ITEM_STYLES);
+  if (!item.shadowRoot && !(isListed && item.parentNode === list && (!role || role === 'listitem')))
+    dress(item, ITEM_STYLES);
 }
 
 const valueOption = Object.assign((item: Element) => item.getAttribute('value'), VALUE);

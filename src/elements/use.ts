@@ -44,7 +44,8 @@ function onAttribute({ target, attributeName }: MutationRecord): void {
   const controller = controllers.get(host);
   const option = plugins.flatMap(({ options = [] }) => options).find(({ attribute }) => attribute === attributeName);
   // The attribute overrules what the property was set to before.
-  if (option && controller?.isPlain === false && host.hasAttribute(option.attribute)) delete (controller.options as Record<string, unknown>)[option.property];
+  if (option && controller?.isPlain === false && host.hasAttribute(option.attribute))
+    delete (controller.options as Record<string, unknown>)[option.property];
   setUpPlugins(host);
 }
 
@@ -61,7 +62,14 @@ function setUpPlugins(host: HTMLElement): void {
   let running = setups.get(host);
   // Most items set no option of any plug-in, and this keeps a long list quick to show.
   const hasValues = (values: object = {}): boolean => Object.keys(values).length > 0;
-  if (!running && !hasGeneralSetup && !hasValues(controller?.options) && !hasValues(defaults) && !host.getAttributeNames().some((name) => attributeFilter.includes(name))) return;
+  if (
+    !running &&
+    !hasGeneralSetup &&
+    !hasValues(controller?.options) &&
+    !hasValues(defaults) &&
+    !host.getAttributeNames().some((name) => attributeFilter.includes(name))
+  )
+    return;
 
   for (const plugin of plugins) {
     const values = plugin.options?.map((option) => ownValue(host, option) ?? defaults[option.property]) ?? [];

@@ -28,7 +28,10 @@ export const overlap = (a: Box, b: Box, axis: Axis): number =>
 
 export function intersection(a: Box, b: Box): Box {
   const size = byAxis((axis) => Math.max(0, overlap(a, b, axis)));
-  return boxAt(byAxis((axis) => Math.max(edge(a, axis, -1), edge(b, axis, -1)) + size[axis] / 2), size);
+  return boxAt(
+    byAxis((axis) => Math.max(edge(a, axis, -1), edge(b, axis, -1)) + size[axis] / 2),
+    size,
+  );
 }
 
 export const nearestPoint = (box: Box, point: Point): Point =>

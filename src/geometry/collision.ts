@@ -16,5 +16,7 @@ export function collisionScore(mode: BoxCollision, item: Box, target: Box): numb
   }[mode];
   if (!hits || !area(target)) return 0;
   // Any overlap beats mere nearness, and between equal overlaps the smaller target is the inner one.
-  return mode === 'closest' ? 1 / (2 + distanceTo(target, item) + distance(target, item) / 1000) : 1 + covered + 1 / area(target);
+  return mode === 'closest'
+    ? 1 / (2 + distanceTo(target, item) + distance(target, item) / 1000)
+    : 1 + covered + 1 / area(target);
 }

@@ -14,4 +14,10 @@ export const snapToGrid = (point: Point, cell: Point, toward: Point): Point =>
 
 /** The nearest centre at which `box` lies within `bounds`. A box that is too large keeps the bounds covered instead. */
 export const keepWithin = (box: Box, bounds: Box): Point =>
-  nearestPoint(boxAt(bounds, byAxis((axis) => Math.abs(bounds.size[axis] - box.size[axis]))), box);
+  nearestPoint(
+    boxAt(
+      bounds,
+      byAxis((axis) => Math.abs(bounds.size[axis] - box.size[axis])),
+    ),
+    box,
+  );

@@ -16,6 +16,8 @@ export function velocityOf(trail: Sample[]): Point {
   const since = Math.max(trail[0].time, last.time - FLICK_MS);
   const at = trail.findIndex(({ time }) => time >= since);
   const [earlier, later] = [trail[at - 1], trail[at]];
-  const start = earlier ? add(earlier, times(subtract(later, earlier), (since - earlier.time) / (later.time - earlier.time))) : later;
+  const start = earlier
+    ? add(earlier, times(subtract(later, earlier), (since - earlier.time) / (later.time - earlier.time)))
+    : later;
   return times(subtract(last, start), 1 / Math.max(FRAME_MS, last.time - since));
 }

@@ -23,7 +23,9 @@ export function flowAlong(step: Point): Flow {
 export function flowOf(boxes: Box[]): Flow {
   const votes = { x: 0, y: 0 };
   for (let i = 1; i < boxes.length; i++) {
-    for (const axis of AXES) if (inLine(boxes[i], boxes[i - 1], axis)) votes[axis] += Math.sign(Math.round(boxes[i][axis] - boxes[i - 1][axis]));
+    for (const axis of AXES)
+      if (inLine(boxes[i], boxes[i - 1], axis))
+        votes[axis] += Math.sign(Math.round(boxes[i][axis] - boxes[i - 1][axis]));
   }
   return flowAlong(votes);
 }
@@ -55,7 +57,8 @@ export function isPastEnd(boxes: Box[], point: Point): boolean {
   const cross = across(axis);
   const last = boxes.at(-1)!;
   const side = Math.sign(last[cross] - boxes[0][cross]);
-  const isInRoom = (each: Point): boolean => (each[axis] - edge(last, axis, sign)) * sign > 0 && (each[cross] - edge(last, cross, -side)) * side > 0;
+  const isInRoom = (each: Point): boolean =>
+    (each[axis] - edge(last, axis, sign)) * sign > 0 && (each[cross] - edge(last, cross, -side)) * side > 0;
   // Spans and dense packing can put earlier boxes there.
   return isInRoom(point) && !boxes.some((box) => isInRoom(box) || !distanceTo(box, point));
 }
@@ -66,7 +69,9 @@ export function nextToward(boxes: Box[], from: Box, { axis, sign }: Flow): numbe
   const cost = (box: Box): number => {
     const ahead = (edge(box, axis, -sign) - edge(from, axis, sign)) * sign;
     const beyond = ahead > -Math.min(box.size[axis], from.size[axis]) / 2;
-    return beyond ? ahead + 2 * Math.max(0, -overlap(box, from, cross)) + Math.abs(box[cross] - from[cross]) / 100 : Infinity;
+    return beyond
+      ? ahead + 2 * Math.max(0, -overlap(box, from, cross)) + Math.abs(box[cross] - from[cross]) / 100
+      : Infinity;
   };
   return cheapest(boxes.keys(), (i) => cost(boxes[i])) ?? -1;
 }

@@ -13,7 +13,12 @@ export function checkIndex(caller: string, index: number, last: number): void {
 }
 
 /** The order after `leaving` have gone and `arriving` have taken their indices, while the pinned keep theirs. */
-export function reorder<T>(order: readonly T[], leaving: { has(entry: T): boolean }, arriving: [T, number][], pinned: readonly T[]): T[] {
+export function reorder<T>(
+  order: readonly T[],
+  leaving: { has(entry: T): boolean },
+  arriving: [T, number][],
+  pinned: readonly T[],
+): T[] {
   const pins = pinned.filter((entry) => !leaving.has(entry)).map((entry): [T, number] => [entry, order.indexOf(entry)]);
   const result = order.filter((entry) => !leaving.has(entry) && !pinned.includes(entry));
   let previous = -1;

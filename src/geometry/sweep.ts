@@ -34,7 +34,10 @@ export function sweep<T extends Box>(from: Point, to: Point, walls: T[]): { poin
   let hits: Hit<T>[] = [];
   const travel = (goal: Point): Hit<T> | undefined => {
     const way = subtract(goal, point);
-    const hit = cheapest(walls.flatMap((wall) => hitOn(wall, point, way) ?? []), ({ time }) => time);
+    const hit = cheapest(
+      walls.flatMap((wall) => hitOn(wall, point, way) ?? []),
+      ({ time }) => time,
+    );
     point = hit ? add(point, times(way, hit.time)) : goal;
     if (hit) hits.push(hit);
     return hit;

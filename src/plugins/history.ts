@@ -1,7 +1,22 @@
 // Undo and redo, one step for each drop.
 import {
-  type Change, announce, canDrag, defineFlag, isControlled, isDragUnderWay, isLocked, itemOf, itemsIn, labelOf, lineage,
-  locationOf, moveControlOf, relocate, translate, use, valueOf,
+  type Change,
+  announce,
+  canDrag,
+  defineFlag,
+  isControlled,
+  isDragUnderWay,
+  isLocked,
+  itemOf,
+  itemsIn,
+  labelOf,
+  lineage,
+  locationOf,
+  moveControlOf,
+  relocate,
+  translate,
+  use,
+  valueOf,
 } from '../toolkit.js';
 import { holderAround, holderOf, holdersOf, isThere, movesBack, presentHolder, tiesOf } from './history/steps.js';
 
@@ -36,7 +51,8 @@ const MOST_STEPS = 100;
 const PATIENCE_MS = 500;
 const MOST_LABELS = 3;
 /** These have an undo of their own. */
-const TEXT_FIELDS = 'textarea,input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=reset],[type=range],[type=color],[type=file])';
+const TEXT_FIELDS =
+  'textarea,input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=reset],[type=range],[type=color],[type=file])';
 
 const isUndoable = defineFlag('undoable');
 const stacks: Record<Direction, Step[]> = { undo: [], redo: [] };
@@ -74,7 +90,10 @@ function stepsAround(holders: HTMLElement[]): Set<Step> {
 
 /** A step that an app is yet to render would be taken for undone, and the next one planned on the old order. */
 function isAwaited(step: Step): boolean {
-  const moves = performance.now() - madeAt.get(step)! < PATIENCE_MS && holdersOf(step).concat(step[0].item).some(isAppOwned) ? movesBack(step) : [];
+  const moves =
+    performance.now() - madeAt.get(step)! < PATIENCE_MS && holdersOf(step).concat(step[0].item).some(isAppOwned)
+      ? movesBack(step)
+      : [];
   return moves.length > 0 && moves.every(isThere);
 }
 
@@ -97,16 +116,27 @@ function travel(direction: Direction, near?: HTMLElement): boolean | undefined {
     }
     const page = step[0].item.ownerDocument;
     // A pending or locked item has not gone, so its step waits.
-    if (moves.some(({ item, to }) => !canDrag(item) || (to && 'container' in to && isLocked(to.container)))) return undefined;
+    if (moves.some(({ item, to }) => !canDrag(item) || (to && 'container' in to && isLocked(to.container))))
+      return undefined;
     const sources = new Map(step.map(({ value, sourceValue }) => [value, sourceValue]));
-    const inverse = moves.map(({ item, to }) => ({ item, to, value: valueOf(item), sourceValue: sources.get(valueOf(item)), from: locationOf(item) }));
-    const label = moves.slice(0, MOST_LABELS).map(({ item }) => labelOf(item)).join(', ');
+    const inverse = moves.map(({ item, to }) => ({
+      item,
+      to,
+      value: valueOf(item),
+      sourceValue: sources.get(valueOf(item)),
+      from: locationOf(item),
+    }));
+    const label = moves
+      .slice(0, MOST_LABELS)
+      .map(({ item }) => labelOf(item))
+      .join(', ');
     if (!relocate(moves, direction)) return undefined;
     keepSteps(direction, (each) => each !== step);
     record(direction === 'undo' ? 'redo' : 'undo', inverse);
     const shown = moves.find(({ item, to }) => to && item.isConnected)?.item;
     if (near && shown && page.activeElement === page.body) moveControlOf(shown).focus();
-    const speaker = shown ?? holdersOf(inverse).find((holder) => holder.isConnected && holder.nodeType === 1) ?? page.body;
+    const speaker =
+      shown ?? holdersOf(inverse).find((holder) => holder.isConnected && holder.nodeType === 1) ?? page.body;
     announce(speaker, translate(speaker, direction === 'undo' ? 'undone' : 'redone', { label }));
     return true;
   }
@@ -137,13 +167,18 @@ function onKeyDown(event: KeyboardEvent): void {
   const near = holder || (target === target.ownerDocument?.body && vacated?.deref());
   if (!near) return;
   event.preventDefault();
-  if (travel(direction, near) === false) announce(target, translate(target, direction === 'undo' ? 'nothingToUndo' : 'nothingToRedo'));
+  if (travel(direction, near) === false)
+    announce(target, translate(target, direction === 'undo' ? 'nothingToUndo' : 'nothingToRedo'));
 }
 
 /** Lets go of the steps whose lists and items have all left the page. */
 function forgetRemoved(): void {
   const isAlive = (step: Step): boolean =>
-    step.some(({ item, from, to }) => item.isConnected || [from, to].some((location) => location && 'container' in location && presentHolder(location.container)));
+    step.some(
+      ({ item, from, to }) =>
+        item.isConnected ||
+        [from, to].some((location) => location && 'container' in location && presentHolder(location.container)),
+    );
   keepSteps('undo', isAlive);
   keepSteps('redo', isAlive);
 }
@@ -168,7 +203,11 @@ use({
   change(changes, reason) {
     if (reason === 'rollback') return keepSteps('undo', (step) => step !== changes);
     const holders = holdersOf(changes);
-    if ((reason !== 'drop' && reason !== 'reset') || ![...holders, ...changes.map(({ item }) => item)].some(isInUndoable)) return;
+    if (
+      (reason !== 'drop' && reason !== 'reset') ||
+      ![...holders, ...changes.map(({ item }) => item)].some(isInUndoable)
+    )
+      return;
     const board = stepsAround(holders);
     if (reason === 'drop') record('undo', changes);
     keepSteps('undo', (step) => reason === 'drop' || !board.has(step));

@@ -1,7 +1,18 @@
 // Keeps a container's items, or a free item's position, in localStorage.
 import {
-  type FreeLocation, type ListLocation, type Move, containerOf, defineOption, isControlled, isDragUnderWay, itemsIn, locationOf,
-  relocate, text, use, warn,
+  type FreeLocation,
+  type ListLocation,
+  type Move,
+  containerOf,
+  defineOption,
+  isControlled,
+  isDragUnderWay,
+  itemsIn,
+  locationOf,
+  relocate,
+  text,
+  use,
+  warn,
 } from '../toolkit.js';
 import { enrol, entries, giveWay, load, originals, save } from './persist/entries.js';
 import { homes, planRestore, separate } from './persist/plan.js';
@@ -29,7 +40,9 @@ let timer = 0;
 function positionMove(item: HTMLElement, { x, y }: StoredRecord): Move[] {
   const location = locationOf(item) as FreeLocation;
   const { offset } = location;
-  return x === undefined || !offset || (offset.x === x && offset.y === y) ? [] : [{ item, to: { ...location, offset: { x, y: y! } } }];
+  return x === undefined || !offset || (offset.x === x && offset.y === y)
+    ? []
+    : [{ item, to: { ...location, offset: { x, y: y! } } }];
 }
 
 /** An app's scripts may not be listening until the page has been parsed and they have run. */
@@ -45,23 +58,40 @@ function restore(includesApps: boolean): void {
   const trees = [...entries].filter(([element, { isDue }]) => isDue && isTree(element));
   if (trees.length) findStoredBranches();
   for (const [, entry] of trees) entry.isDue = !!entry.record;
-  const ready = [...entries].filter(([element, { record }]) =>
-    record && (!isControlled(element) || (includesApps && hasScriptsRun(element.ownerDocument))));
+  const ready = [...entries].filter(
+    ([element, { record }]) =>
+      record && (!isControlled(element) || (includesApps && hasScriptsRun(element.ownerDocument))),
+  );
   const due = ready.filter(([, { isDue }]) => isDue);
   for (const [element, entry] of due) {
     entry.isDue = false;
     if (itemsIn(element)) trafficIn(element);
   }
   const isDue = (element?: HTMLElement): boolean => due.some(([each]) => each === element);
-  for (const [element, { record }] of due) if (!itemsIn(element)) for (const move of positionMove(element, record!)) relocate([move], 'restore');
+  for (const [element, { record }] of due)
+    if (!itemsIn(element)) for (const move of positionMove(element, record!)) relocate([move], 'restore');
   if (!due.some(([element]) => itemsIn(element))) return;
-  const orders = new Map(ready.flatMap(([element, { record }]) => (record!.values && itemsIn(element) ? [[element, record as OrderRecord] as const] : [])));
+  const orders = new Map(
+    ready.flatMap(([element, { record }]) =>
+      record!.values && itemsIn(element) ? [[element, record as OrderRecord] as const] : [],
+    ),
+  );
   const discarded = ready.flatMap(([, entry]) => [...entry.discarded.values()]);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const sets = separate(planRestore(orders, discarded.filter((item) => !item.isConnected)))
-      .filter((moves) => moves.some(({ item, to }) => !to || isDue(containerOf(item)) || isDue((to as ListLocation).container)));
+    const sets = separate(
+      planRestore(
+        orders,
+        discarded.filter((item) => !item.isConnected),
+      ),
+    ).filter((moves) =>
+      moves.some(({ item, to }) => !to || isDue(containerOf(item)) || isDue((to as ListLocation).container)),
+    );
     // An app is asked only once.
-    const isAppAsked = sets.flat().some(({ item, to }) => [item, (to as ListLocation | null)?.container].some((each) => each && isControlled(each)));
+    const isAppAsked = sets
+      .flat()
+      .some(({ item, to }) =>
+        [item, (to as ListLocation | null)?.container].some((each) => each && isControlled(each)),
+      );
     for (const moves of sets) relocate(moves, 'restore');
     if (!sets.length || isAppAsked) break;
   }
@@ -111,7 +141,11 @@ use({
   options: [keyOf],
   setup(element, signal) {
     const key = keyOf(element);
-    if (!key) return void (element.getAttribute('persist') === '' && warn(element, 'cannot read persist="". It takes a key, such as persist="todo".'));
+    if (!key)
+      return void (
+        element.getAttribute('persist') === '' &&
+        warn(element, 'cannot read persist="". It takes a key, such as persist="todo".')
+      );
     const entry = enrol(element, key);
     // A controlling app sets the position itself.
     const observer = new MutationObserver(() => entry.changedBy === 'app' && save(element, entry));
@@ -136,7 +170,11 @@ use({
     if (entry?.record?.values && !entry.isDue) giveWay(container, entry, traffic);
   },
   change(changes, reason) {
-    const places = changes.flatMap(({ item, from, to }) => [item, (from as ListLocation | null)?.container, (to as ListLocation | null)?.container]);
+    const places = changes.flatMap(({ item, from, to }) => [
+      item,
+      (from as ListLocation | null)?.container,
+      (to as ListLocation | null)?.container,
+    ]);
     const isAppMade = places.some((element) => element && isControlled(element));
     for (const { item, value, from, to, sourceValue } of changes) {
       if (!homes.has(item)) homes.set(item, from);

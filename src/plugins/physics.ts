@@ -42,5 +42,6 @@ use({
     return avoidObstacles(drag, offset);
   },
   release: glideOn,
-  describe: (drag, place, isHome) => (drag.detail.obstacle && !isHome ? translate(drag.item, 'blocked', { place }) : place),
+  describe: (drag, place, isHome) =>
+    drag.detail.obstacle && !isHome ? translate(drag.item, 'blocked', { place }) : place,
 });

@@ -1,7 +1,16 @@
 // Selected items, and items linked by `with`, move together.
 import { type ActiveDrag, createKitNode, defineOption, selector, translate, use } from '../toolkit.js';
 import { listenForGestures, toggle } from './select/gestures.js';
-import { findItems, isMultiple, isSelected, reflect, replaceSelection, scopeIn, scopeOf, selectionAround } from './select/selection.js';
+import {
+  findItems,
+  isMultiple,
+  isSelected,
+  reflect,
+  replaceSelection,
+  scopeIn,
+  scopeOf,
+  selectionAround,
+} from './select/selection.js';
 
 declare module '../types/options.js' {
   interface ItemOptions {
@@ -75,7 +84,9 @@ function gather({ item, input, sourceEvent }: ActiveDrag): HTMLElement[] {
   // `move()` names the item that it means.
   const chosen = isSelected(item) && (input !== 'api' || sourceEvent) ? selectionAround(item) : [];
   const linked = [item, ...chosen].flatMap((each) => (linkedOf(each) ? findItems(each, linkedOf(each)!) : []));
-  return [...new Set([...chosen, item, ...linked])].sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+  return [...new Set([...chosen, item, ...linked])].sort((a, b) =>
+    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+  );
 }
 
 use({
@@ -110,7 +121,8 @@ use({
   move(drag, { x, y }) {
     if (Math.hypot(x, y) > HOLD_TOLERANCE) stillHolds.delete(drag);
   },
-  describe: ({ item, items }, place) => (items.length > 1 ? translate(item, 'together', { place, count: items.length - 1 }) : place),
+  describe: ({ item, items }, place) =>
+    items.length > 1 ? translate(item, 'together', { place, count: items.length - 1 }) : place,
   release(drag) {
     if (!stillHolds.has(drag) || !scopeOf(drag.item)) return;
     // A drop would bring the selected together.
@@ -118,6 +130,7 @@ use({
     toggle(drag.item);
   },
   end({ item, items, to, canceled }) {
-    if (to && !canceled && !scopeIn(to.container)) replaceSelection(items.filter(isSelected), [], scopeOf(item) ?? to.container);
+    if (to && !canceled && !scopeIn(to.container))
+      replaceSelection(items.filter(isSelected), [], scopeOf(item) ?? to.container);
   },
 });

@@ -72,6 +72,8 @@ use({
     const parent = nodeAround(list);
     const place = translate(list, 'level', { place: words, level: levelOf(list) });
     // A list that goes by its node's name has said it already.
-    return parent && list.ariaLabel !== labelOf(parent) ? translate(list, 'inside', { place, target: labelOf(parent) }) : place;
+    return parent && list.ariaLabel !== labelOf(parent)
+      ? translate(list, 'inside', { place, target: labelOf(parent) })
+      : place;
   },
 });

@@ -1,10 +1,16 @@
 /** A rectangle in viewport pixels, such as a `DOMRect`: its four edges, or a corner and a size. */
-export type BoundsRectangle = Partial<Record<'left' | 'top' | 'right' | 'bottom' | 'x' | 'y' | 'width' | 'height', number>>;
+export type BoundsRectangle = Partial<
+  Record<'left' | 'top' | 'right' | 'bottom' | 'x' | 'y' | 'width' | 'height', number>
+>;
 
 export type Bounds = 'parent' | 'viewport' | 'document' | (string & {}) | Element | BoundsRectangle;
 
 /** Scores a container for the dragged item, from their rectangles in viewport pixels. Zero or false misses; the highest wins. */
-export type CollisionFunction = (item: DOMRect, container: DOMRect, pointer: { x: number; y: number }) => number | boolean;
+export type CollisionFunction = (
+  item: DOMRect,
+  container: DOMRect,
+  pointer: { x: number; y: number },
+) => number | boolean;
 
 /** Set on an item, or on its list or zone for all the items there. The item's own wins. */
 export interface SharedOptions {

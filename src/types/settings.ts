@@ -42,7 +42,10 @@ export interface Messages {
 }
 
 /** The `KeyboardEvent.key` values for each action. */
-export type Keys = Record<'pick' | 'drop' | 'cancel' | 'up' | 'down' | 'left' | 'right' | 'first' | 'last' | 'next', string[]>;
+export type Keys = Record<
+  'pick' | 'drop' | 'cancel' | 'up' | 'down' | 'left' | 'right' | 'first' | 'last' | 'next',
+  string[]
+>;
 
 export interface Settings {
   /** Options for every element that does not set or inherit them. */

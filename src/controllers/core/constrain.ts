@@ -14,9 +14,13 @@ export function cellOf(item: Element): Point {
 const isConstrained = (item: Element): boolean => !!(axisOf(item) || gridOf(item) || boundsOf(item));
 
 export function keepToAxis(drag: Drag, offset: Point, wanted = offset): Point {
-  const { lead: { rest }, sourceEvent } = drag;
+  const {
+    lead: { rest },
+    sourceEvent,
+  } = drag;
   const axis = drag.recall(axisOf, drag.item);
-  if (axis === 'shift' && (sourceEvent as MouseEvent | null)?.shiftKey) return lockAxis(offset, rest, mainAxis(subtract(wanted, rest)));
+  if (axis === 'shift' && (sourceEvent as MouseEvent | null)?.shiftKey)
+    return lockAxis(offset, rest, mainAxis(subtract(wanted, rest)));
   return axis === 'x' || axis === 'y' ? lockAxis(offset, rest, axis) : offset;
 }
 
@@ -27,7 +31,9 @@ export function constrain(drag: Drag, wanted: Point): Point {
   const cell = cellOf(drag.item);
   let offset = keepToAxis(drag, snapToGrid(wanted, cell, ORIGIN), wanted);
   for (const { element, home, ownSize } of drag.from ? [lead] : drag.loads) {
-    const correction = rounded(correctionFor(element, boxAt(add(home, transform(space, subtract(offset, lead.rest))), ownSize), space));
+    const correction = rounded(
+      correctionFor(element, boxAt(add(home, transform(space, subtract(offset, lead.rest))), ownSize), space),
+    );
     offset = snapToGrid(rounded(add(offset, correction)), cell, correction);
   }
   return rounded(keepToAxis(drag, offset, wanted));

@@ -66,7 +66,8 @@ export class DragController implements ReactiveController {
   /** Ends the drag of the host or of an item in it, if there is one. */
   cancel(): void {
     for (const drag of drags) {
-      if ([...drag.items, drag.from?.container, drag.to?.container].some((element) => isWithin(element, this.host))) drag.cancel();
+      if ([...drag.items, drag.from?.container, drag.to?.container].some((element) => isWithin(element, this.host)))
+        drag.cancel();
     }
   }
 

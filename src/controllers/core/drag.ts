@@ -1,5 +1,16 @@
 import { boxAt } from '../../geometry/box.js';
-import { type Linear, type Point, ORIGIN, add, distance, extent, rounded, subtract, transform, untransform } from '../../geometry/vector.js';
+import {
+  type Linear,
+  type Point,
+  ORIGIN,
+  add,
+  distance,
+  extent,
+  rounded,
+  subtract,
+  transform,
+  untransform,
+} from '../../geometry/vector.js';
 import type { DragDetail, DragInput, DragwellEventMap, Place } from '../../types/events.js';
 import type { ActiveDrag, Proposal } from '../../types/plugin.js';
 import { constrain, keepToAxis } from './constrain.js';
@@ -17,7 +28,14 @@ import { containerOf, lineage } from './tree.js';
 export function loadOf(element: HTMLElement): Load {
   const rest = restOf(element);
   const home = boxOf(element);
-  return { element, rest, home, index: containerOf(element)?.indexOf(element) ?? -1, ownSize: sizeIn(spaceOf(element), element, home), view: { shown: element } };
+  return {
+    element,
+    rest,
+    home,
+    index: containerOf(element)?.indexOf(element) ?? -1,
+    ownSize: sizeIn(spaceOf(element), element, home),
+    view: { shown: element },
+  };
 }
 
 const findHome = ({ view, home }: Load): Point => view.findHome?.() ?? home;
@@ -60,7 +78,13 @@ export class Drag extends Pacer implements ActiveDrag {
   #firing = 0;
   #isCancelDue = false;
 
-  constructor(readonly item: HTMLElement, readonly input: DragInput, point: Point | undefined, seen: Point, public sourceEvent: Event | null) {
+  constructor(
+    readonly item: HTMLElement,
+    readonly input: DragInput,
+    point: Point | undefined,
+    seen: Point,
+    public sourceEvent: Event | null,
+  ) {
     super();
     const container = containerOf(item);
     this.items = [item];
@@ -115,7 +139,10 @@ export class Drag extends Pacer implements ActiveDrag {
     if (!this.isReleased) {
       this.isReleased = true;
       const waits = askPlugins((plugin) => plugin.release?.(this)).filter((answer) => answer?.then);
-      if (waits.length) return void Promise.all(waits).catch(reportError).then(() => this.drop());
+      if (waits.length)
+        return void Promise.all(waits)
+          .catch(reportError)
+          .then(() => this.drop());
     }
     // A hook that calls `drop()` must not be asked again.
     if (!this.releasedAt && !this.signal.aborted) {
@@ -147,7 +174,11 @@ export class Drag extends Pacer implements ActiveDrag {
     const anchor = leader === 'place' && placer?.anchor();
     if (leader === 'pointer') wanted = subtract(offsetAt(this.pointer), this.#grab);
     else if (anchor) wanted = offsetAt(anchor);
-    const isSkipped = wanted && !this.#shift(anchor && this.from ? wanted : refine(constrain(this, wanted), (plugin, offset) => plugin.move?.(this, offset)));
+    const isSkipped =
+      wanted &&
+      !this.#shift(
+        anchor && this.from ? wanted : refine(constrain(this, wanted), (plugin, offset) => plugin.move?.(this, offset)),
+      );
     if (this.signal.aborted) return;
 
     const probe = pointAt(add(this.offset, this.#grab));
@@ -166,7 +197,10 @@ export class Drag extends Pacer implements ActiveDrag {
   fire(target: Element, type: keyof DragwellEventMap, cancelable?: boolean, more?: object): boolean {
     const { item, items, value, input, from, to, offset, pointer, sourceEvent } = this;
     const detail: DragDetail = {
-      item, value, input, sourceEvent,
+      item,
+      value,
+      input,
+      sourceEvent,
       items: [...items],
       from: from && { ...from },
       to: to && { ...to },
@@ -183,7 +217,8 @@ export class Drag extends Pacer implements ActiveDrag {
     const isAllowed = emit(target, type, { ...detail, ...this.detail, ...more }, cancelable);
     this.#firing--;
     // A prevented start needs no end, and in a drop the page may move the item itself.
-    if ((isAllowed || type !== 'drag-start') && (this.#isCancelDue || (type !== 'drag-drop' && !this.#isIntact()))) this.cancel();
+    if ((isAllowed || type !== 'drag-start') && (this.#isCancelDue || (type !== 'drag-drop' && !this.#isIntact())))
+      this.cancel();
     return isAllowed;
   }
 
@@ -217,6 +252,10 @@ export class Drag extends Pacer implements ActiveDrag {
 
   /** A lifted item's `display` is the kit's, so `hidden` has no effect on it. */
   #isUsable(): boolean {
-    return this.items.every((item) => !item.isConnected || (isMovable(item) && (this.input === 'api' || (!item.hidden && item.checkVisibility?.() !== false))));
+    return this.items.every(
+      (item) =>
+        !item.isConnected ||
+        (isMovable(item) && (this.input === 'api' || (!item.hidden && item.checkVisibility?.() !== false))),
+    );
   }
 }

@@ -28,7 +28,10 @@ export function finishDrop(drag: Drag): void {
   const notify = extensions.prepareNotice?.(outcome.moves);
   const isAllowed = drag.fire(outcome.receiver, 'drag-drop', true, { ...outcome.facts, waitUntil });
   const promise = promises.length ? Promise.all(promises) : undefined;
-  const hasReceiver = outcome.receiver.isConnected || outcome.isRendered || outcome.facts.orders.every(({ container }) => container !== outcome.receiver);
+  const hasReceiver =
+    outcome.receiver.isConnected ||
+    outcome.isRendered ||
+    outcome.facts.orders.every(({ container }) => container !== outcome.receiver);
   const isMade = isAllowed && !drag.signal.aborted && hasReceiver;
   if (isMade) notify?.('drop');
   promise?.catch(() => isMade && notify?.('rollback'));
@@ -63,11 +66,16 @@ export function endDrag(drag: Drag, canceled: boolean, outcome?: Outcome, promis
   const isRendered = outcome?.isRendered;
   let pending: (HTMLElement | undefined)[] = promise ? items : [];
   const markPending = (elements: typeof pending = outcome!.findLanded?.() ?? items): void => {
-    mark(pending.filter((element) => !elements.includes(element)), 'pending', false);
+    mark(
+      pending.filter((element) => !elements.includes(element)),
+      'pending',
+      false,
+    );
     mark((pending = elements), 'pending', true);
   };
   const land = (): void => {
-    const seen = (!isRendered && drag.releasedAt) || loads.map(({ view }) => view.shown.isConnected && boxOf(view.shown));
+    const seen =
+      (!isRendered && drag.releasedAt) || loads.map(({ view }) => view.shown.isConnected && boxOf(view.shown));
     let report: (() => void) | undefined;
     const change = (): void => {
       for (const { view } of loads) view.dispose?.();
@@ -77,10 +85,13 @@ export function endDrag(drag: Drag, canceled: boolean, outcome?: Outcome, promis
     else change();
     const landed = outcome?.findLanded?.() ?? items;
     if (pending.length) markPending(landed);
-    landed.forEach((element, i) => element?.isConnected && seen[i] && !drag.isHeadless && extensions.settle?.(element, seen[i]));
+    landed.forEach(
+      (element, i) => element?.isConnected && seen[i] && !drag.isHeadless && extensions.settle?.(element, seen[i]),
+    );
     const hasMovedOn = ![focused, page.body, null].includes(page.activeElement);
     const hasLostFocus = !drag.isHeld && page.activeElement === page.body;
-    if (drag.input !== 'api' && (drag.isReleased ? !hasMovedOn : hasLostFocus)) focusItem(drag, landed[items.indexOf(item)]);
+    if (drag.input !== 'api' && (drag.isReleased ? !hasMovedOn : hasLostFocus))
+      focusItem(drag, landed[items.indexOf(item)]);
     report?.();
   };
 
@@ -98,10 +109,16 @@ export function endDrag(drag: Drag, canceled: boolean, outcome?: Outcome, promis
   });
 
   if (isRendered) {
-    holdUntil(items, isRendered, promise, () => {
-      const anchor = placer?.anchor();
-      if (anchor && drag.from) drag.lead.view.follow?.(ORIGIN, anchor);
-    }, land);
+    holdUntil(
+      items,
+      isRendered,
+      promise,
+      () => {
+        const anchor = placer?.anchor();
+        if (anchor && drag.from) drag.lead.view.follow?.(ORIGIN, anchor);
+      },
+      land,
+    );
   } else land();
   askPlugins((plugin) => plugin.end?.(drag));
   const home = canceled && { to: null, target: null, ...(!drag.from && !drag.isHeadless && drag.lead.rest) };

@@ -8,14 +8,17 @@ import type { Load, Outcome } from './parts.js';
 import { restOf, writeRest } from './position.js';
 import { connected, extensions } from './registry.js';
 
-export const reportPosition = (item: HTMLElement, reason: PositionDetail['reason']): boolean => emit(item, 'position-change', { ...restOf(item), reason });
+export const reportPosition = (item: HTMLElement, reason: PositionDetail['reason']): boolean =>
+  emit(item, 'position-change', { ...restOf(item), reason });
 
-export const droppedOffset = ({ offset, lead }: Drag, { rest }: Load): Point => rounded(add(rest, subtract(offset, lead.rest)));
+export const droppedOffset = ({ offset, lead }: Drag, { rest }: Load): Point =>
+  rounded(add(rest, subtract(offset, lead.rest)));
 
 /** Free items come to rest where they were released, unless they always go back. */
 export function restingOutcome(drag: Drag, receiver: HTMLElement): Outcome {
   const { item, lead } = drag;
-  if (isCopied(item) && !drag.isHeadless && extensions.freeCopyOutcome) return extensions.freeCopyOutcome(drag, receiver);
+  if (isCopied(item) && !drag.isHeadless && extensions.freeCopyOutcome)
+    return extensions.freeCopyOutcome(drag, receiver);
   const loads = drag.isHeadless || isCopied(item) || revertOf(item) === 'always' ? [] : drag.loads;
   const write = (offsetOf: (load: Load) => Point, reason: PositionDetail['reason']): (() => void) => {
     for (const load of loads) writeRest(load.element, offsetOf(load));
@@ -23,12 +26,20 @@ export function restingOutcome(drag: Drag, receiver: HTMLElement): Outcome {
   };
   return {
     receiver,
-    moves: loads.map((load) => ({ item: load.element, to: { parent: load.element.parentNode!, next: null, offset: droppedOffset(drag, load) } })),
+    moves: loads.map((load) => ({
+      item: load.element,
+      to: { parent: load.element.parentNode!, next: null, offset: droppedOffset(drag, load) },
+    })),
     facts: { action: 'move', orders: [], copies: [] },
-    isRendered: isControlled(item) && loads.length ? () => !item.isConnected || distance(restOf(item), lead.rest) > 0 : undefined,
+    isRendered:
+      isControlled(item) && loads.length ? () => !item.isConnected || distance(restOf(item), lead.rest) > 0 : undefined,
     // An app may have built the node anew.
-    findLanded: () => drag.items.map((each) =>
-      each.isConnected || !isControlled(each) ? each : [...connected].find(({ host }) => valueOf(host) === valueOf(each))?.host),
+    findLanded: () =>
+      drag.items.map((each) =>
+        each.isConnected || !isControlled(each)
+          ? each
+          : [...connected].find(({ host }) => valueOf(host) === valueOf(each))?.host,
+      ),
     commit: () => write((load) => droppedOffset(drag, load), 'drop'),
     rollBack: () => write(({ rest }) => rest, 'rollback')(),
   };

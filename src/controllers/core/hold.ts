@@ -26,7 +26,13 @@ export function finishHolds(item: HTMLElement): void {
   for (const hold of holds) if (hold.held.includes(item) || !hold.held[0].hasAttribute('pending')) hold.release();
 }
 
-export function holdUntil(held: HTMLElement[], isRendered: () => boolean, promise: Promise<unknown> | undefined, eachFrame: () => void, land: () => void): void {
+export function holdUntil(
+  held: HTMLElement[],
+  isRendered: () => boolean,
+  promise: Promise<unknown> | undefined,
+  eachFrame: () => void,
+  land: () => void,
+): void {
   let frame = 0;
   let timer = 0;
   const release = (): void => {

@@ -13,7 +13,12 @@ export const ignoreOf = defineOption('ignore', selector, null, true);
 export const hasGrip = defineFlag('grip', true);
 export const axisOf = defineOption('axis', keyword('x', 'y', 'shift', 'none'), null, true);
 export const gridOf = defineOption('grid', lengths(2), null, true);
-export const boundsOf = defineOption('bounds', rich<SharedOptions['bounds']>(either(keyword('parent', 'viewport', 'document'), selector)), null, true);
+export const boundsOf = defineOption(
+  'bounds',
+  rich<SharedOptions['bounds']>(either(keyword('parent', 'viewport', 'document'), selector)),
+  null,
+  true,
+);
 export const boundsPaddingOf = defineOption('boundsPadding', lengths(4, signedLength), 0, true);
 export const distanceOf = defineOption('distance', length, 4, true);
 export const delayOf = defineOption('delay', time, null, true);
@@ -23,7 +28,12 @@ export const groupOf = defineOption('group', text, null, true);
 /** Whether an app owns the DOM of a container or of its item, or a free item's position. */
 export const isControlled = defineFlag('controlled', true);
 export const isCopied = defineFlag('copy', true);
-export const previewOf = defineOption('preview', rich<SharedOptions['preview']>(either(keyword('lift', 'move', 'clone', 'none'), selector)), null, true);
+export const previewOf = defineOption(
+  'preview',
+  rich<SharedOptions['preview']>(either(keyword('lift', 'move', 'clone', 'none'), selector)),
+  null,
+  true,
+);
 export const stepOf = defineOption('step', length, null, true);
 
 export const isPinned = defineFlag('pinned');

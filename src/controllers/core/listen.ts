@@ -1,8 +1,14 @@
 import type { DragwellEventMap } from '../../types/events.js';
 
 /** Listens in the capture phase, so that no listener of the page can hide an event from the kit. */
-export function listen<E extends Event>(target: EventTarget, types: string, listener: (event: E) => unknown, signal?: AbortSignal): void {
-  for (const type of types.split(' ')) target.addEventListener(type, listener as EventListener, { capture: true, passive: false, signal });
+export function listen<E extends Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: E) => unknown,
+  signal?: AbortSignal,
+): void {
+  for (const type of types.split(' '))
+    target.addEventListener(type, listener as EventListener, { capture: true, passive: false, signal });
 }
 
 export function preventDefault(event: Event): void {

@@ -28,7 +28,8 @@ export const replacedMessages: Partial<Messages> = {};
 /** A message in the language of the nearest `lang`. */
 export function translate(element: Element, name: keyof Messages, values: MessageValues = {}): string {
   const language = closest(element, '[lang]')?.getAttribute('lang')!.trim().toLowerCase() ?? '';
-  const message = replacedMessages[name] ?? locales[language]?.[name] ?? locales[language.split(/[-_]/)[0]]?.[name] ?? english[name];
+  const message =
+    replacedMessages[name] ?? locales[language]?.[name] ?? locales[language.split(/[-_]/)[0]]?.[name] ?? english[name];
   if (typeof message === 'function') return attempt(() => message(values)) ?? '';
   return message.replace(/{(\w+)}/g, (placeholder, key: string) => String(values[key] ?? placeholder));
 }

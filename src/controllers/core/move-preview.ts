@@ -18,6 +18,8 @@ export function moveInPlace(drag: Drag, { element, rest }: Load): Preview {
 
 export function raiseIfAsked(item: HTMLElement): void {
   if (!isRaised(item)) return;
-  const levels = [...item.parentNode!.children].map((sibling) => (sibling !== item && parseInt(styleOf(sibling).zIndex)) || 0);
+  const levels = [...item.parentNode!.children].map(
+    (sibling) => (sibling !== item && parseInt(styleOf(sibling).zIndex)) || 0,
+  );
   item.style.zIndex = String(Math.max(...levels) + 1);
 }

@@ -24,7 +24,8 @@ export function cloneQuietly(element: Element, deep: boolean): HTMLElement {
 /** Warns once for each element and problem. */
 export function warn(element: Element, problem: string): void {
   const problems = warned.get(element) ?? new Set();
-  if (!isQuiet && !problems.has(problem)) console.warn(`Dragwell: <${element.localName}${element.id && ` id="${element.id}"`}> ${problem}`, element);
+  if (!isQuiet && !problems.has(problem))
+    console.warn(`Dragwell: <${element.localName}${element.id && ` id="${element.id}"`}> ${problem}`, element);
   warned.set(element, problems.add(problem));
 }
 
@@ -38,10 +39,16 @@ export function ownValue(element: Element, { property, attribute }: Pick<Option,
 }
 
 /** The element to name in a warning about an option that an item may have inherited. */
-export const setterOf = (item: Element, option: Option): Element => (ownValue(item, option) == null && containerOf(item)?.host) || item;
+export const setterOf = (item: Element, option: Option): Element =>
+  (ownValue(item, option) == null && containerOf(item)?.host) || item;
 
 /** Defines an option by its property's name. An inherited one falls back on the item's list or zone. */
-export function defineOption<T, F = null>(property: string, reader: Reader<T>, fallback: F = null as F, inherited = false): Option<T | F> {
+export function defineOption<T, F = null>(
+  property: string,
+  reader: Reader<T>,
+  fallback: F = null as F,
+  inherited = false,
+): Option<T | F> {
   const attribute = property.replace(/[A-Z]/g, '-$&').toLowerCase();
   const names = { property, attribute };
 
@@ -50,7 +57,8 @@ export function defineOption<T, F = null>(property: string, reader: Reader<T>, f
     if (reader.rich && Object(value) === value && !Array.isArray(value)) return value as T;
     // Editors turn the quotes around a value into typographic ones, which then are part of it.
     const written = String(value).replace(/^[\s“”„‘’″«»]+|[\s“”‘’″«»]+$/g, '');
-    if (/^[“”„‘’″«»][^“”‘’″«»]+$/.test(String(value))) warn(element, `has ${attribute}=${value}, which ends at a space. Use straight quotes.`);
+    if (/^[“”„‘’″«»][^“”‘’″«»]+$/.test(String(value)))
+      warn(element, `has ${attribute}=${value}, which ends at a space. Use straight quotes.`);
     if (reader !== (flag as Reader<unknown>) && (!written || value === false)) return undefined;
     const result = reader.read(written);
     if (result === undefined) warn(element, `cannot read ${attribute}="${written}". It takes ${reader.accepts}.`);
@@ -61,11 +69,15 @@ export function defineOption<T, F = null>(property: string, reader: Reader<T>, f
     const own = read(element, ownValue(element, names));
     if (own !== undefined) return own;
     const host = inherited && containerOf(element)?.host;
-    return (host ? read(host, ownValue(host, names) ?? brought.get(element)?.[property]) : undefined) ??
-      (property in defaults ? read(element.ownerDocument.documentElement ?? element, defaults[property]) : undefined) ?? fallback;
+    return (
+      (host ? read(host, ownValue(host, names) ?? brought.get(element)?.[property]) : undefined) ??
+      (property in defaults ? read(element.ownerDocument.documentElement ?? element, defaults[property]) : undefined) ??
+      fallback
+    );
   }
   return Object.assign(option, names);
 }
 
 /** Defines a boolean option, which is off by default. */
-export const defineFlag = (property: string, inherited?: boolean): Option<boolean> => defineOption(property, flag, false, inherited);
+export const defineFlag = (property: string, inherited?: boolean): Option<boolean> =>
+  defineOption(property, flag, false, inherited);

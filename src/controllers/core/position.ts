@@ -14,7 +14,8 @@ const authored = new WeakMap<Element, { inline: string; parts: string[] }>();
 
 /** The author's transitions would make what the kit sets lag behind the pointer. */
 export function skipTransitions(element: Element, properties: RegExp): void {
-  for (const animation of element.getAnimations()) if (properties.test((animation as CSSTransition).transitionProperty ?? '')) animation.finish();
+  for (const animation of element.getAnimations())
+    if (properties.test((animation as CSSTransition).transitionProperty ?? '')) animation.finish();
 }
 
 export function dropEmptyStyle(element: Element): void {
@@ -34,9 +35,14 @@ export function showOffset(item: HTMLElement, offset: Offset): void {
     if (!own) {
       if (isMarked) style.translate = '';
       skipTransitions(item, /translate/);
-      authored.set(item, (own = { inline: style.translate, parts: styleOf(item).translate.match(/calc\(.*?\)|[-\d]\S*/g) ?? [] }));
+      authored.set(
+        item,
+        (own = { inline: style.translate, parts: styleOf(item).translate.match(/calc\(.*?\)|[-\d]\S*/g) ?? [] }),
+      );
     }
-    const sums = AXES.map((axis, i) => `calc(${own!.parts[i] ?? '0px'} + ${offset[axis]}${typeof offset[axis] === 'number' ? 'px' : ''})`);
+    const sums = AXES.map(
+      (axis, i) => `calc(${own!.parts[i] ?? '0px'} + ${offset[axis]}${typeof offset[axis] === 'number' ? 'px' : ''})`,
+    );
     style.translate = `var(${MARK},${sums.join(' ')})`;
   }
   skipTransitions(item, /translate/);

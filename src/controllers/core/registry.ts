@@ -38,4 +38,5 @@ export const extensions: {
   prepareNotice?(moves: Move[]): (reason: ChangeReason) => void;
 } = {};
 
-export const dragOf = (item: Element): Drag | undefined => [...drags].find((drag) => drag.items.includes(item as HTMLElement));
+export const dragOf = (item: Element): Drag | undefined =>
+  [...drags].find((drag) => drag.items.includes(item as HTMLElement));

@@ -7,7 +7,8 @@ export const styleOf = (element: Element): CSSStyleDeclaration => getComputedSty
 
 /** Safari before 26.4 has no `currentCSSZoom`. */
 export const zoomOf = (element: Element): number =>
-  element.currentCSSZoom ?? lineage(element).reduce((zoom, ancestor) => zoom * (Number(styleOf(ancestor).zoom) || 1), 1);
+  element.currentCSSZoom ??
+  lineage(element).reduce((zoom, ancestor) => zoom * (Number(styleOf(ancestor).zoom) || 1), 1);
 
 export function boxOf(element: Element): Box {
   const box = boxFromEdges(element.getBoundingClientRect());
@@ -27,7 +28,9 @@ export function ownMatrix(element: Element, matrix = new DOMMatrix()): DOMMatrix
   if (/^(contents|inline|)$/.test(display)) return matrix;
   if (rotate !== 'none') {
     const turn = rotate.split(' ');
-    matrix.multiplySelf(new DOMMatrix(turn[3] ? `rotate3d(${turn})` : `rotate${turn[1] ? turn[0] : ''}(${turn.pop()})`));
+    matrix.multiplySelf(
+      new DOMMatrix(turn[3] ? `rotate3d(${turn})` : `rotate${turn[1] ? turn[0] : ''}(${turn.pop()})`),
+    );
   }
   if (scale !== 'none') matrix.scaleSelf(...scale.split(' ').map(Number));
   return transform === 'none' ? matrix : matrix.multiplySelf(new DOMMatrix(transform));
@@ -41,7 +44,8 @@ export function matrixOf(element: Element | undefined): DOMMatrix {
   return ownMatrix(element, outerMatrix(element));
 }
 
-export const outerMatrix = (element: Element): DOMMatrix => matrixOf(isInTopLayer(element) ? undefined : parentOf(element));
+export const outerMatrix = (element: Element): DOMMatrix =>
+  matrixOf(isInTopLayer(element) ? undefined : parentOf(element));
 
 /** Maps the pixels that an element is laid out and translated in to the viewport's. */
 export const spaceOf = (element: Element): DOMMatrix => outerMatrix(element).scaleSelf(zoomOf(element));
@@ -51,7 +55,9 @@ export const spaceInside = (element: Element): DOMMatrix => matrixOf(element).sc
 
 /** An element's size in a space. Under a turn, the box on screen is larger than the element, and the layout's size is right. */
 export const sizeIn = (space: Linear, element: HTMLElement, box: Box): Point =>
-  (space.b || space.c) && element.offsetWidth ? { x: element.offsetWidth, y: element.offsetHeight } : extent(invert(space), box.size);
+  (space.b || space.c) && element.offsetWidth
+    ? { x: element.offsetWidth, y: element.offsetHeight }
+    : extent(invert(space), box.size);
 
 /** The room that an element takes in the layout, in its own pixels. */
 export const footprintOf = (element: HTMLElement): Point => sizeIn(spaceInside(element), element, boxOf(element));

@@ -27,7 +27,10 @@ export interface StartOptions {
 function previewFor(drag: Drag, load: Load): Preview {
   const { item, from } = drag;
   // The browser draws a native drag's image itself.
-  const kind = drag.input === 'native' ? 'none' : previewOf(item) ?? (isCopied(item) ? 'clone' : from || revertOf(item) !== 'never' ? 'lift' : 'move');
+  const kind =
+    drag.input === 'native'
+      ? 'none'
+      : (previewOf(item) ?? (isCopied(item) ? 'clone' : from || revertOf(item) !== 'never' ? 'lift' : 'move'));
   const staysInFlow = (kind === 'move' && !from && !isCopied(item)) || !item.showPopover;
   return (!staysInFlow && extensions.createPreview?.(drag, load, kind)) || moveInPlace(drag, load);
 }
@@ -35,23 +38,33 @@ function previewFor(drag: Drag, load: Load): Preview {
 function watchPage(drag: Drag): void {
   const { item, signal } = drag;
   const view = windowOf(item);
-  listen(view, 'keydown', (event: KeyboardEvent) => {
-    if (!keys.cancel.includes(event.key)) return;
-    swallow(event);
-    drag.cancel();
-  }, signal);
+  listen(
+    view,
+    'keydown',
+    (event: KeyboardEvent) => {
+      if (!keys.cancel.includes(event.key)) return;
+      swallow(event);
+      drag.cancel();
+    },
+    signal,
+  );
   // A native drag is meant to leave the window.
   if (drag.input !== 'native') {
     view.addEventListener('blur', () => drag.cancel(), { signal });
     listen(view, 'visibilitychange', () => drag.cancel(), signal);
   }
   // Scroll events do not leave their shadow root.
-  for (const root of new Set([view, ...drag.ancestors.map(rootOf)])) listen(root, 'scroll resize', () => drag.wake(), signal);
+  for (const root of new Set([view, ...drag.ancestors.map(rootOf)]))
+    listen(root, 'scroll resize', () => drag.wake(), signal);
 }
 
-export function beginDrag(item: HTMLElement, { input = 'api', point, sourceEvent }: StartOptions = {}): Drag | undefined {
+export function beginDrag(
+  item: HTMLElement,
+  { input = 'api', point, sourceEvent }: StartOptions = {},
+): Drag | undefined {
   const isBusy = (element: Element): boolean =>
-    !canDrag(element) || [...drags].some(({ items }) => items.some((held) => isWithin(held, element) || isWithin(element, held)));
+    !canDrag(element) ||
+    [...drags].some(({ items }) => items.some((held) => isWithin(held, element) || isWithin(element, held)));
   // An item that was picked up gives way to a new drag.
   for (const other of drags) if (!other.isHeld && input !== 'api') other.cancel();
   if (dragOf(item)?.isReleased) dragOf(item)!.drop();
@@ -65,8 +78,14 @@ export function beginDrag(item: HTMLElement, { input = 'api', point, sourceEvent
   askPlugins((plugin) => plugin.start?.(drag));
   const offered = new Set([...drag.items, item]);
   // The others must be of the held item's kind, and one that lies in another goes along as part of it.
-  const canJoin = (element: HTMLElement): boolean => !isBusy(element) && element.getClientRects().length > 0 && !containerOf(element) === !drag.from &&
-    !isWithin(item, element) && !lineage(element).slice(1).some((ancestor) => offered.has(ancestor));
+  const canJoin = (element: HTMLElement): boolean =>
+    !isBusy(element) &&
+    element.getClientRects().length > 0 &&
+    !containerOf(element) === !drag.from &&
+    !isWithin(item, element) &&
+    !lineage(element)
+      .slice(1)
+      .some((ancestor) => offered.has(ancestor));
   drag.items = [...offered].filter((element) => element === item || canJoin(element));
   drag.loads = drag.items.map((element) => (element === item ? drag.lead : loadOf(element)));
   drags.add(drag);

@@ -5,7 +5,9 @@ import type { Container } from '../sorting/container.js';
 export function parentOf(element: Element): HTMLElement | undefined {
   const parent = element.parentElement;
   // Asking for the slot makes the browser assign all of a long list's children again.
-  return ((!containers.has(parent!) && element.assignedSlot) || parent || (element.parentNode as ShadowRoot | null)?.host) as HTMLElement | undefined;
+  return ((!containers.has(parent!) && element.assignedSlot) ||
+    parent ||
+    (element.parentNode as ShadowRoot | null)?.host) as HTMLElement | undefined;
 }
 
 /** The element and its ancestors, innermost first. */
@@ -15,7 +17,8 @@ export function lineage(element: Element | undefined): HTMLElement[] {
   return elements;
 }
 
-export const isWithin = (element: Element | undefined, ancestor: Element): boolean => lineage(element).includes(ancestor as HTMLElement);
+export const isWithin = (element: Element | undefined, ancestor: Element): boolean =>
+  lineage(element).includes(ancestor as HTMLElement);
 
 export const closest = (element: Element | undefined, selector: string): HTMLElement | undefined =>
   lineage(element).find((ancestor) => ancestor.matches(selector));
@@ -37,6 +40,9 @@ export const windowOf = (element: Element): Window & typeof globalThis => elemen
 
 /** The element that a selector names: an ancestor, or else the first match in the element's tree or document. */
 export const findNear = (element: Element, selector: string): HTMLElement | null =>
-  closest(parentOf(element), selector) ?? rootOf(element).querySelector(selector) ?? element.ownerDocument.querySelector(selector);
+  closest(parentOf(element), selector) ??
+  rootOf(element).querySelector(selector) ??
+  element.ownerDocument.querySelector(selector);
 
-export const pathOf = (event: Event): HTMLElement[] => (event.composedPath() as HTMLElement[]).filter((node) => node.nodeType === 1);
+export const pathOf = (event: Event): HTMLElement[] =>
+  (event.composedPath() as HTMLElement[]).filter((node) => node.nodeType === 1);

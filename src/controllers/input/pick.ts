@@ -34,7 +34,8 @@ const isShortcut = (event: KeyboardEvent | MouseEvent): boolean => event.ctrlKey
 
 const hasModifier = (event: KeyboardEvent | MouseEvent): boolean => isShortcut(event) || event.shiftKey;
 
-const reveal = (element: Element): void => element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+const reveal = (element: Element): void =>
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 
 /** Keeps a key from the page. Firefox clicks a button when Space comes up, whatever happened to its keydown. */
 function takeKey(event: KeyboardEvent): void {
@@ -60,7 +61,9 @@ export function pickByClick(event: MouseEvent): void {
   const control = equip(item);
   const handle = handleOf(item);
   // An item may have further handles besides the one in the tab order.
-  const depth = path.slice(0, path.indexOf(item) + 1).findIndex((element) => element === control || (handle && element.matches(handle)));
+  const depth = path
+    .slice(0, path.indexOf(item) + 1)
+    .findIndex((element) => element === control || (handle && element.matches(handle)));
   // Where the item is its own control, the page's listeners go first and may keep the click for themselves.
   const isItself = path[depth] === item;
   if (depth < 0 || isItself !== (event.eventPhase === Event.BUBBLING_PHASE)) return;
@@ -95,7 +98,8 @@ function onKey(drag: Drag, event: KeyboardEvent): void {
     } else if (!step) return;
     else if (typeof step === 'object' && (!drag.from || !drag.placer)) nudge(drag, step);
     // With no container to go to, Tab must not be a trap.
-    else if (!drag.placer?.takeStep(step === 'next' && event.shiftKey ? 'previous' : step) && step === 'next') return drag.cancel();
+    else if (!drag.placer?.takeStep(step === 'next' && event.shiftKey ? 'previous' : step) && step === 'next')
+      return drag.cancel();
   }
   takeKey(event);
   if (!drag.signal.aborted) say(drag, 'moved');
@@ -129,7 +133,8 @@ function pick(item: HTMLElement, input: 'keyboard' | 'click', sourceEvent: Event
   control.focus({ preventScroll: true });
   item.setAttribute('dragging', 'picked');
   const root = rootOf(item) as ShadowRoot;
-  const hear = (event: Event): void => (event.type === 'click' ? onClick(drag, event as MouseEvent, control) : onKey(drag, event as KeyboardEvent));
+  const hear = (event: Event): void =>
+    event.type === 'click' ? onClick(drag, event as MouseEvent, control) : onKey(drag, event as KeyboardEvent);
   // What happens in a closed root is heard there, since the window is not told its path.
   const isClosed = root.mode === 'closed';
   if (isClosed) listen(root, 'keydown click', hear, signal);

@@ -27,8 +27,10 @@ export const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: client
 /** Whether the path from an event's target up to its item crosses something that is not for dragging. */
 export function isIgnored(path: HTMLElement[], item: HTMLElement): boolean {
   const inside = path.slice(0, path.indexOf(item) + 1);
-  return (path[0].isContentEditable && !item.parentElement?.isContentEditable) ||
-    inside.some((element) => element.matches(`${FIELDS},${ignoreOf(item) ?? FIELDS}`));
+  return (
+    (path[0].isContentEditable && !item.parentElement?.isContentEditable) ||
+    inside.some((element) => element.matches(`${FIELDS},${ignoreOf(item) ?? FIELDS}`))
+  );
 }
 
 /** Undefined if the item needs no handle. */
@@ -43,8 +45,12 @@ function isOnBar({ offsetX, offsetY, pointerType }: PointerEvent, target: HTMLEl
   const { clientWidth, clientHeight } = target;
   const atSide = offsetX < 0 || offsetX > Math.min(clientWidth, target.offsetWidth - BAR);
   const atFoot = offsetY > Math.min(clientHeight, target.offsetHeight - BAR);
-  return (atSide && atFoot && styleOf(target).resize !== 'none') ||
-    (pointerType !== 'touch' && isScroller(target) && ((atSide && target.scrollHeight > clientHeight) || (atFoot && target.scrollWidth > clientWidth)));
+  return (
+    (atSide && atFoot && styleOf(target).resize !== 'none') ||
+    (pointerType !== 'touch' &&
+      isScroller(target) &&
+      ((atSide && target.scrollHeight > clientHeight) || (atFoot && target.scrollWidth > clientWidth)))
+  );
 }
 
 function swallowNextClick(view: Window): void {
@@ -61,7 +67,8 @@ function swallowNextClick(view: Window): void {
  */
 function pressWithoutSelecting(event: MouseEvent): void {
   const path = pathOf(event);
-  if (event.button || event.shiftKey || event.detail > 1 || path.some((element) => element.matches(INTERACTIVE))) return;
+  if (event.button || event.shiftKey || event.detail > 1 || path.some((element) => element.matches(INTERACTIVE)))
+    return;
   preventDefault(event);
   event.view!.getSelection()?.removeAllRanges();
   const focusable = path.find((element) => element.hasAttribute('tabindex'));
@@ -72,7 +79,14 @@ function pressWithoutSelecting(event: MouseEvent): void {
 export function press(down: PointerEvent): void {
   const path = pathOf(down);
   const item = itemOn(path);
-  if (!item || !canDrag(item) || (down.button && !takesAnyButton(item)) || isIgnored(path, item) || isOnBar(down, path[0])) return;
+  if (
+    !item ||
+    !canDrag(item) ||
+    (down.button && !takesAnyButton(item)) ||
+    isIgnored(path, item) ||
+    isOnBar(down, path[0])
+  )
+    return;
   const onHandle = isOnHandle(path, item);
   if (onHandle === false || askPlugins((plugin) => plugin.press?.(item, down)).includes(false)) return;
   const delay = delayOf(item) ?? (down.pointerType === 'touch' && !onHandle && containerOf(item) ? TOUCH_HOLD_MS : 0);
@@ -102,7 +116,9 @@ function follow(down: PointerEvent, item: HTMLElement, target: HTMLElement, dela
   const capture = (): void => {
     try {
       if (!drag?.signal.aborted) captor.setPointerCapture(pointerId);
-    } catch { /* The window's listeners still hear the release. */ }
+    } catch {
+      /* The window's listeners still hear the release. */
+    }
   };
   const start = (): void => {
     drag = beginDrag(item, { input: pointerType as DragInput, point: pointOf(down), sourceEvent: down });
@@ -122,13 +138,19 @@ function follow(down: PointerEvent, item: HTMLElement, target: HTMLElement, dela
     drag.drop();
   };
   const on = (types: string, listener: (event: PointerEvent) => unknown): void =>
-    listen(view, types, (event: PointerEvent) => event.pointerId === pointerId && event !== down && listener(event), signal);
+    listen(
+      view,
+      types,
+      (event: PointerEvent) => event.pointerId === pointerId && event !== down && listener(event),
+      signal,
+    );
 
   const timer = delay ? setTimeout(start, delay) : 0;
 
   on('pointermove', (event) => {
     // The button came up while another is down, which is told as a move, or else where the page could not hear it.
-    if (pointerType === 'mouse' && event.isTrusted && !(event.buttons & down.buttons)) return event.buttons ? release(event) : giveUp();
+    if (pointerType === 'mouse' && event.isTrusted && !(event.buttons & down.buttons))
+      return event.buttons ? release(event) : giveUp();
     latest = event;
     const moved = distance(pointOf(event), pointOf(down));
     if (drag) drag.moveTo(pointOf(event), event);
@@ -139,13 +161,25 @@ function follow(down: PointerEvent, item: HTMLElement, target: HTMLElement, dela
   on('pointercancel pointerdown', giveUp);
   // When the node has left the page, the event goes to the document, and the drag looks for itself.
   on('lostpointercapture', (event) => drag && (event.composedPath()[0] === captor ? drag.cancel() : capture()));
-  listen(view, 'contextmenu', (event) => (drag || down.button || pointerType !== 'mouse' ? preventDefault(event) : stop()), signal);
-  listen(view, 'keydown keyup', (event: KeyboardEvent) => event.key === 'Shift' && drag?.moveTo(drag.pointer, event), signal);
+  listen(
+    view,
+    'contextmenu',
+    (event) => (drag || down.button || pointerType !== 'mouse' ? preventDefault(event) : stop()),
+    signal,
+  );
+  listen(
+    view,
+    'keydown keyup',
+    (event: KeyboardEvent) => event.key === 'Shift' && drag?.moveTo(drag.pointer, event),
+    signal,
+  );
   // A drag ends by itself then, and its release must still fire no click.
   view.addEventListener('blur', () => drag || stop(), { signal });
-  for (const root of [view, rootOf(target), rootOf(item)]) listen(root, 'selectstart dragstart', preventDefault, signal);
+  for (const root of [view, rootOf(target), rootOf(item)])
+    listen(root, 'selectstart dragstart', preventDefault, signal);
   // A touch keeps its first target even when that has been removed, and then no longer bubbles.
-  for (const each of [view, target]) listen(each, 'touchmove', (event) => (drag || !delay) && preventDefault(event), signal);
+  for (const each of [view, target])
+    listen(each, 'touchmove', (event) => (drag || !delay) && preventDefault(event), signal);
   if (containerOf(item)?.members[LONG_LIST]) listen(view, 'mousedown', pressWithoutSelecting, signal);
   if (!delay && !distanceOf(item)) start();
 }

@@ -1,6 +1,16 @@
 import { type Box, boxFromEdges } from '../../geometry/box.js';
 import { edgeSpeed } from '../../geometry/edge-speed.js';
-import { type Axis, type Point, AXES, across, byAxis, extent, invert, subtract, untransform } from '../../geometry/vector.js';
+import {
+  type Axis,
+  type Point,
+  AXES,
+  across,
+  byAxis,
+  extent,
+  invert,
+  subtract,
+  untransform,
+} from '../../geometry/vector.js';
 import type { Drag } from '../core/drag.js';
 import { axisOf, boundsOf } from '../core/item-options.js';
 import { defineOption } from '../core/option.js';
@@ -41,13 +51,18 @@ function scrollersAround(hovered: Element | undefined, { placer, to, item, from,
   const under = to && !isWithin(hovered, to.container) ? to.container : hovered;
   const chain = [...new Set([...carriersOf(under), ...own])];
   const hasPage = chain.some(isPage) && !isPinnedToScreen && (from || boundsOf(item) !== 'viewport');
-  return [...chain.filter((element) => element !== item && !isPage(element)), ...(hasPage ? [item.ownerDocument.documentElement] : [])];
+  return [
+    ...chain.filter((element) => element !== item && !isPage(element)),
+    ...(hasPage ? [item.ownerDocument.documentElement] : []),
+  ];
 }
 
 function canScroll(element: HTMLElement, axis: Axis): boolean {
   const overflowOf = (each: Element): string => styleOf(each)[axis === 'x' ? 'overflowX' : 'overflowY'];
   const { body } = element.ownerDocument;
-  return isPage(element) ? !/hidden|clip/.test(overflowOf(isPage(body) ? body : element)) : /auto|scroll/.test(overflowOf(element));
+  return isPage(element)
+    ? !/hidden|clip/.test(overflowOf(isPage(body) ? body : element))
+    : /auto|scroll/.test(overflowOf(element));
 }
 
 /** The part of the viewport that a pinch zoom leaves on screen. */
@@ -58,7 +73,9 @@ function pinchedViewOf(element: Element): Box {
 }
 
 /** Undefined for an element that does not scroll. */
-function measureScroller(element: HTMLElement): { space: DOMMatrix; view: Box; size: Point; page: boolean; snaps: boolean; axes: Axis[] } | undefined {
+function measureScroller(
+  element: HTMLElement,
+): { space: DOMMatrix; view: Box; size: Point; page: boolean; snaps: boolean; axes: Axis[] } | undefined {
   const axes = AXES.filter((axis) => canScroll(element, axis));
   if (!axes.length) return undefined;
   const page = isPage(element);
@@ -77,7 +94,14 @@ export function autoScroll(drag: Drag): void {
   if (setting === 'off') return;
   const [edge, topSpeed = TOP_SPEED] = [setting].flat();
   const now = performance.now();
-  const state: Scrolling = states.get(drag) ?? { time: 0, low: pointer, high: pointer, ahead: { x: 0, y: 0 }, ranges: new Map(), unsnapped: new Set() };
+  const state: Scrolling = states.get(drag) ?? {
+    time: 0,
+    low: pointer,
+    high: pointer,
+    ahead: { x: 0, y: 0 },
+    ranges: new Map(),
+    unsnapped: new Set(),
+  };
   const seconds = (state.time ? Math.min(now - state.time, LONGEST_FRAME_MS) : 16) / 1000;
   states.set(drag, state);
   state.time = 0;
@@ -101,12 +125,18 @@ export function autoScroll(drag: Drag): void {
     const { page, space, view, size } = measured;
     const scroller = page ? element.ownerDocument.scrollingElement! : element;
     const at = untransform(space, subtract(pointer, view));
-    if (!drag.from && !state.ranges.has(element)) state.ranges.set(element, { x: scroller.scrollWidth - scroller.clientWidth, y: scroller.scrollHeight - scroller.clientHeight });
+    if (!drag.from && !state.ranges.has(element))
+      state.ranges.set(element, {
+        x: scroller.scrollWidth - scroller.clientWidth,
+        y: scroller.scrollHeight - scroller.clientHeight,
+      });
     const speed = edgeSpeed(at[axis], size[axis], edge) * topSpeed;
     if (!speed) return false;
     const beyond = byAxis((each) => Math.abs(at[each]) - size[each] / 2);
     const sign = Math.sign(speed);
-    const approach = Math.max(...[state.low, state.high].map((extreme) => untransform(space, subtract(pointer, extreme))[axis] * sign));
+    const approach = Math.max(
+      ...[state.low, state.high].map((extreme) => untransform(space, subtract(pointer, extreme))[axis] * sign),
+    );
     if (approach < APPROACH || (!page && (beyond[across(axis)] > 0 || beyond[axis] > 2 * edge))) return false;
 
     const position = (): number => (axis === 'x' ? scroller.scrollLeft : scroller.scrollTop);

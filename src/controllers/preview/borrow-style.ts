@@ -22,7 +22,9 @@ interface Ledger {
 const ledgers = new WeakMap<Element, Ledger>();
 
 function hasChanged({ cssText }: CSSStyleDeclaration, { written, isTranslated }: Ledger): boolean {
-  const [now, before] = [cssText, written].map((text) => (isTranslated ? text.replace(/ ?(?<![\w-])translate: [^;]*;/, '') : text));
+  const [now, before] = [cssText, written].map((text) =>
+    isTranslated ? text.replace(/ ?(?<![\w-])translate: [^;]*;/, '') : text,
+  );
   return now !== before;
 }
 
@@ -45,7 +47,12 @@ function noteChanges({ style, ownerDocument }: HTMLElement, ledger: Ledger): voi
 /** Sets inline styles for a while. Afterwards the attribute is as it was, but for what the page changed meanwhile. */
 export function borrowStyle(element: HTMLElement, styles: Styles): StyleLoan {
   const { style } = element;
-  const ledger: Ledger = ledgers.get(element) ?? { attribute: element.getAttribute('style'), own: element.ownerDocument.createElement('i').style, written: style.cssText, loans: new Set() };
+  const ledger: Ledger = ledgers.get(element) ?? {
+    attribute: element.getAttribute('style'),
+    own: element.ownerDocument.createElement('i').style,
+    written: style.cssText,
+    loans: new Set(),
+  };
   const loan = new Map<string, string[]>();
   if (!ledger.loans.size) ledger.own.cssText = ledger.written;
   ledgers.set(element, ledger);
@@ -54,7 +61,8 @@ export function borrowStyle(element: HTMLElement, styles: Styles): StyleLoan {
   const rewrite = (): void => {
     noteChanges(element, ledger);
     style.cssText = ledger.own.cssText;
-    for (const each of ledger.loans) for (const [name, [value, priority]] of each) style.setProperty(name, value, priority);
+    for (const each of ledger.loans)
+      for (const [name, [value, priority]] of each) style.setProperty(name, value, priority);
     ledger.written = style.cssText;
   };
   const set = (more: Styles): void => {
@@ -79,7 +87,8 @@ export function borrowStyle(element: HTMLElement, styles: Styles): StyleLoan {
       if (ledger.loans.size) return;
       ledgers.delete(element);
       // Text that differs from its parsed form came from markup, so the page's CSP allows it.
-      if (ledger.written && ledger.attribute && ledger.attribute !== ledger.written) element.setAttribute('style', ledger.attribute);
+      if (ledger.written && ledger.attribute && ledger.attribute !== ledger.written)
+        element.setAttribute('style', ledger.attribute);
       dropEmptyStyle(element);
     },
   };

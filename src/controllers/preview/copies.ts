@@ -24,7 +24,8 @@ export function makeCopy(original: HTMLElement, onRename?: (old: string, value: 
   for (const name of ['copy', 'data-copy', 'persist', 'data-persist']) element.removeAttribute(name);
   // A checked radio would take the check from the original's.
   for (const radio of element.querySelectorAll<HTMLInputElement>('[type=radio]')) radio.checked = false;
-  const write = (value: string): void => element.setAttribute(controller || element.hasAttribute('value') ? 'value' : 'data-value', value);
+  const write = (value: string): void =>
+    element.setAttribute(controller || element.hasAttribute('value') ? 'value' : 'data-value', value);
   write(`${sourceValue}-${Math.random().toString(36).slice(2, 8)}`);
   return {
     element,
@@ -48,13 +49,20 @@ export function freeCopyOutcome(drag: Drag, receiver: HTMLElement): Outcome {
   const elements = isControlled(drag.item) ? [] : copies.map(({ element }) => element);
   return {
     receiver,
-    moves: copies.map(({ element, fact }) => ({ item: element, sourceValue: fact.sourceValue, to: { parent: drag.item.parentNode!, next: null, offset: drag.offset } })),
+    moves: copies.map(({ element, fact }) => ({
+      item: element,
+      sourceValue: fact.sourceValue,
+      to: { parent: drag.item.parentNode!, next: null, offset: drag.offset },
+    })),
     facts: { action: 'copy', orders: [], copies: copies.map(({ fact }) => fact) },
     commit() {
       elements.forEach((element, i) => {
         const { element: original, home } = drag.loads[i];
         original.parentNode!.append(element);
-        writeRest(element, rounded(add(restOf(element), untransform(drag.space, subtract(add(home, travel), boxOf(element))))));
+        writeRest(
+          element,
+          rounded(add(restOf(element), untransform(drag.space, subtract(add(home, travel), boxOf(element))))),
+        );
       });
       return () => elements.forEach((element) => reportPosition(element, 'drop'));
     },

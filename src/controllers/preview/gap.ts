@@ -9,9 +9,25 @@ const LOOKS = /* css */ `
   :host { border-radius: 4px; outline: 1px dashed color-mix(in srgb, currentColor 45%, transparent); outline-offset: -1px }
   td { box-sizing: border-box; padding: 0 }
 `;
-const PLACEMENT = ['margin', 'grid-area', 'align-self', 'justify-self', 'float', 'clear', 'order', 'column-span', 'vertical-align', 'zoom', 'scroll-snap-align'];
+const PLACEMENT = [
+  'margin',
+  'grid-area',
+  'align-self',
+  'justify-self',
+  'float',
+  'clear',
+  'order',
+  'column-span',
+  'vertical-align',
+  'zoom',
+  'scroll-snap-align',
+];
 
-export const sizeStyles = ({ x, y }: Point): Styles => ({ 'box-sizing': 'border-box', width: `${x}px`, height: `${y}px` });
+export const sizeStyles = ({ x, y }: Point): Styles => ({
+  'box-sizing': 'border-box',
+  width: `${x}px`,
+  height: `${y}px`,
+});
 
 export const isSpace = (node: Node | null): node is Text => node?.nodeType === 3 && /^\s+$/.test(node.nodeValue!);
 
@@ -21,24 +37,36 @@ export const isInline = (element: Element): boolean => styleOf(element).display.
 export function cellsOf(item: Element): HTMLElement[] {
   const { display } = styleOf(item);
   const children = [...item.children] as HTMLElement[];
-  return display === 'table-row' ? children : display === 'table-row-group' ? children.slice(0, 1).flatMap(cellsOf) : [];
+  return display === 'table-row'
+    ? children
+    : display === 'table-row-group'
+      ? children.slice(0, 1).flatMap(cellsOf)
+      : [];
 }
 
 /** The descendants whose margin on one side collapses through the element's edge, and so lies outside it. */
 export function leakingFrom(element: HTMLElement, side: 'top' | 'bottom'): HTMLElement[] {
   const edgeOf = (each: HTMLElement): number => each.offsetTop + (side === 'top' ? 0 : each.offsetHeight);
   return ([...element.children] as HTMLElement[])
-    .filter((child) => child.offsetHeight && Math.abs(edgeOf(child) + (child.offsetParent === element ? element.offsetTop : 0) - edgeOf(element)) <= 1)
+    .filter(
+      (child) =>
+        child.offsetHeight &&
+        Math.abs(edgeOf(child) + (child.offsetParent === element ? element.offsetTop : 0) - edgeOf(element)) <= 1,
+    )
     .filter((child) => styleOf(child).display !== 'inline')
     .flatMap((child) => [child, ...leakingFrom(child, side)]);
 }
 
 function leakedMargins(model: HTMLElement): Styles {
-  return Object.fromEntries((['top', 'bottom'] as const).flatMap((side) => {
-    const name = `margin-${side}`;
-    const [own, ...leaked] = [model, ...leakingFrom(model, side)].map((each) => parseFloat(styleOf(each).getPropertyValue(name)));
-    return Math.max(...leaked) > Math.max(0, own) ? [[name, `${Math.max(...leaked)}px`]] : [];
-  }));
+  return Object.fromEntries(
+    (['top', 'bottom'] as const).flatMap((side) => {
+      const name = `margin-${side}`;
+      const [own, ...leaked] = [model, ...leakingFrom(model, side)].map((each) =>
+        parseFloat(styleOf(each).getPropertyValue(name)),
+      );
+      return Math.max(...leaked) > Math.max(0, own) ? [[name, `${Math.max(...leaked)}px`]] : [];
+    }),
+  );
 }
 
 /** Takes up the room of an item, so that the browser itself lays out the preview. */
@@ -54,7 +82,8 @@ export class Gap {
     this.element = createKitNode(item, 'drag-placeholder', LOOKS);
     this.element.ariaHidden = 'true';
     this.#parent = item.parentNode;
-    this.#spaces = isInline(item) && [item.previousSibling, item.nextSibling].some(isSpace) ? [new Text(' '), new Text(' ')] : [];
+    this.#spaces =
+      isInline(item) && [item.previousSibling, item.nextSibling].some(isSpace) ? [new Text(' '), new Text(' ')] : [];
     for (const space of this.#spaces) kitNodes.add(space);
     this.#resemble(item);
   }
@@ -93,7 +122,11 @@ export class Gap {
     const { display, position, paddingTop, borderTopWidth } = styleOf(model);
     const size = footprintOf(model);
     // Components in a clone may not have rendered yet, so its height counts only if its width has changed.
-    if (Math.abs(size.x - this.#size?.x) < 1 && [model, ...model.querySelectorAll('*')].some((part) => part.shadowRoot && !kitNodes.has(part) && 'render' in part)) size.y = this.#size.y;
+    if (
+      Math.abs(size.x - this.#size?.x) < 1 &&
+      [model, ...model.querySelectorAll('*')].some((part) => part.shadowRoot && !kitNodes.has(part) && 'render' in part)
+    )
+      size.y = this.#size.y;
     this.#size = size;
     const cells = cellsOf(model).map((cell) => {
       const spacer = model.ownerDocument.createElement('td');
@@ -104,18 +137,29 @@ export class Gap {
     });
     const inline = isInline(model);
     const styles: Styles = {
-      ...computedStyles(model, [...PLACEMENT, ...(inline ? ['font', 'line-height'] : []), ...(/abs|fix/.test(position) ? ['position', 'inset'] : [])]),
+      ...computedStyles(model, [
+        ...PLACEMENT,
+        ...(inline ? ['font', 'line-height'] : []),
+        ...(/abs|fix/.test(position) ? ['position', 'inset'] : []),
+      ]),
       ...leakedMargins(model),
       ...sizeStyles(size),
       'max-width': '100%',
-      display: cells.length ? 'table-row' : /^(inline|table-cell)$/.test(display) ? display : inline ? 'inline-block' : 'block',
+      display: cells.length
+        ? 'table-row'
+        : /^(inline|table-cell)$/.test(display)
+          ? display
+          : inline
+            ? 'inline-block'
+            : 'block',
       flex: 'none',
       'break-inside': 'avoid',
       // With a character on the same baseline, an inline gap sits in its line as the item does.
       padding: inline ? `calc(${paddingTop} + ${borderTopWidth}) ${display === 'inline' ? size.x : 0}px 0 0` : '',
     };
     this.element.style.cssText = '';
-    for (const [name, value] of Object.entries(styles)) this.element.style.setProperty(name, value, name.startsWith('margin') ? 'important' : '');
+    for (const [name, value] of Object.entries(styles))
+      this.element.style.setProperty(name, value, name.startsWith('margin') ? 'important' : '');
     this.element.shadowRoot!.replaceChildren(...(inline ? ['\u200b'] : cells));
   }
 }

@@ -18,7 +18,12 @@ const motions = new Map<HTMLElement, Motion>();
 
 function offsetOf(element: HTMLElement): Point {
   const motion = motions.get(element);
-  return motion ? add(motion.from, times(subtract(motion.to, motion.from), motion.animation.effect!.getComputedTiming().progress ?? 1)) : ORIGIN;
+  return motion
+    ? add(
+        motion.from,
+        times(subtract(motion.to, motion.from), motion.animation.effect!.getComputedTiming().progress ?? 1),
+      )
+    : ORIGIN;
 }
 
 /** Where an element lies without its own motion and that of its ancestors. */
@@ -31,7 +36,8 @@ export function restingBox(element: HTMLElement): Box {
   return box;
 }
 
-export const isGliding = (): boolean => [...motions.values()].some(({ animation }) => animation.playState === 'running');
+export const isGliding = (): boolean =>
+  [...motions.values()].some(({ animation }) => animation.playState === 'running');
 
 export function stopMotion(element: HTMLElement): void {
   const motion = motions.get(element);
@@ -58,7 +64,9 @@ export function prepareSlide(element: HTMLElement, from: Point, to = ORIGIN, onS
     easing: CSS.supports('animation-timing-function', easing) ? easing : EASING,
     fill: distance(to) ? 'both' : 'none',
     // Only a replacing animation runs off the main thread.
-    composite: (motions.get(element)?.animation.effect as KeyframeEffect | undefined)?.composite ?? (style.translate === 'none' ? 'replace' : 'add'),
+    composite:
+      (motions.get(element)?.animation.effect as KeyframeEffect | undefined)?.composite ??
+      (style.translate === 'none' ? 'replace' : 'add'),
   };
   const translate = [from, to].map((offset) => untransform(space, offset)).map(({ x, y }) => `${x}px ${y}px`);
   return () => {
@@ -72,7 +80,8 @@ export function prepareSlide(element: HTMLElement, from: Point, to = ORIGIN, onS
 }
 
 /** For an element that is about to jump: a slide from `back`, where it lay before, that takes up any motion under way. */
-export const prepareGlide = (element: HTMLElement, back: Point, to?: Point): (() => void) => prepareSlide(element, add(back, offsetOf(element)), to);
+export const prepareGlide = (element: HTMLElement, back: Point, to?: Point): (() => void) =>
+  prepareSlide(element, add(back, offsetOf(element)), to);
 
 /** Makes a change to the layout while `elements` glide to their new places. `change` may return offsets at which some are to stay. */
 export function glide(elements: HTMLElement[], change: () => Map<HTMLElement, Point> | void): void {
@@ -87,7 +96,9 @@ export function glide(elements: HTMLElement[], change: () => Map<HTMLElement, Po
   const starts = [...shifts].map(([element, total]) => {
     if (!distance(total) && !nudges.has(element) && !motions.has(element) && !hasNesting) return undefined;
     // A nested item is carried along by the one around it.
-    const outer = lineage(element).slice(1).find((ancestor) => shifts.has(ancestor));
+    const outer = lineage(element)
+      .slice(1)
+      .find((ancestor) => shifts.has(ancestor));
     const shift = subtract(total, shifts.get(outer!) ?? ORIGIN);
     const to = nudges.get(element) ?? ORIGIN;
     const hasMoved = distance(shift) > 0.5 || distance(to, motions.get(element)?.to) > 0.5;

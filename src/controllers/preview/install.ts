@@ -7,4 +7,11 @@ import { createPreview } from './previews.js';
 import { settle } from './settle.js';
 import { watchBounds } from './watch-bounds.js';
 
-Object.assign(extensions, { createPreview, autoScroll, settle, finishMotion, watchBounds, freeCopyOutcome } satisfies typeof extensions);
+Object.assign(extensions, {
+  createPreview,
+  autoScroll,
+  settle,
+  finishMotion,
+  watchBounds,
+  freeCopyOutcome,
+} satisfies typeof extensions);

@@ -10,8 +10,14 @@ import { keepScroll } from './keep-scroll.js';
 import { sheetFor } from './sheets.js';
 
 /** What the browser's own rules for popovers change, besides the position. */
-const POPOVER_LOOKS = ['color', 'background-color', 'overflow', ...['top', 'right', 'bottom', 'left'].flatMap((side) => [`padding-${side}`, `border-${side}`])];
-const LIFT_CHANGES = /^(color|background-color|padding|border|margin|inset|top|left|right|bottom|width|height|min-|max-|z-index|translate|overlay|display)/;
+const POPOVER_LOOKS = [
+  'color',
+  'background-color',
+  'overflow',
+  ...['top', 'right', 'bottom', 'left'].flatMap((side) => [`padding-${side}`, `border-${side}`]),
+];
+const LIFT_CHANGES =
+  /^(color|background-color|padding|border|margin|inset|top|left|right|bottom|width|height|min-|max-|z-index|translate|overlay|display)/;
 const NO_BACKDROP = /* css */ `[popover]:is([dragging], [settling], [drag-preview])::backdrop { display: none }`;
 
 export interface Lifted {
@@ -45,14 +51,21 @@ function showOnTop(element: HTMLElement): void {
   for (const field of fields) field.autofocus = true;
 }
 
-export function lift(element: HTMLElement, { model = element, onTop = true, passive = true, state, gap }: LiftOptions): Lifted {
+export function lift(
+  element: HTMLElement,
+  { model = element, onTop = true, passive = true, state, gap }: LiftOptions,
+): Lifted {
   const outer = outerMatrix(model ?? element.ownerDocument.documentElement);
   const { display, gridTemplateColumns } = styleOf(element);
   const modelCells = cellsOf(model ?? element);
   const cells = cellsOf(element).map((cell, i) => [cell, footprintOf(modelCells[i] ?? cell)] as const);
   // A row becomes a table of its own, as wide as its cells.
-  const size: Styles = cells.length ? { display: 'table', width: 'max-content' } : { display, ...(model && sizeStyles(footprintOf(model))) };
-  const tracks = gridTemplateColumns.startsWith('subgrid') && computedStyles(parentOf(element)!, ['grid-template-columns', 'column-gap']);
+  const size: Styles = cells.length
+    ? { display: 'table', width: 'max-content' }
+    : { display, ...(model && sizeStyles(footprintOf(model))) };
+  const tracks =
+    gridTemplateColumns.startsWith('subgrid') &&
+    computedStyles(parentOf(element)!, ['grid-template-columns', 'column-gap']);
   // Out of the flow, margins no longer collapse through it, and would push its content down.
   const leaking = leakingFrom(element, 'top').filter((each) => parseFloat(styleOf(each).marginTop) > 0);
   const restoreScroll = keepScroll(element);

@@ -20,7 +20,8 @@ export function cloneItem(item: HTMLElement, deep = true, dropped: string[] = []
 /** A clone that is only for looking at or measuring: it joins no form, stores nothing, and loads or plays nothing. */
 export function lookAlike(item: HTMLElement, deep = true): HTMLElement {
   const clone = cloneItem(item, deep, ['name', 'persist', 'autoplay', 'autofocus', 'srcdoc']);
-  for (const frame of treeOf(clone)) if (frame.matches('iframe,embed,object')) for (const name of ['src', 'data']) frame.removeAttribute(name);
+  for (const frame of treeOf(clone))
+    if (frame.matches('iframe,embed,object')) for (const name of ['src', 'data']) frame.removeAttribute(name);
   clone.removeAttribute('popover');
   clone.inert = true;
   kitNodes.add(clone);

@@ -15,16 +15,23 @@ const PILE_DEPTH = 3;
 const PILE_STEP = 4;
 
 /** An item that no pointer holds glides from step to step. */
-const follower = (drag: Drag, lifted: Lifted): Preview['follow'] => (_, centre, isUnchanged) => {
-  const glides = drag.leader === 'place' || drag.signal.aborted;
-  lifted.moveTo(centre, glides, isUnchanged);
-  if (drag.from) for (const { view } of drag.loads) view.trail?.(centre, glides, isUnchanged);
-};
+const follower =
+  (drag: Drag, lifted: Lifted): Preview['follow'] =>
+  (_, centre, isUnchanged) => {
+    const glides = drag.leader === 'place' || drag.signal.aborted;
+    lifted.moveTo(centre, glides, isUnchanged);
+    if (drag.from) for (const { view } of drag.loads) view.trail?.(centre, glides, isUnchanged);
+  };
 
 /** In a list, the first few of the other items fly into a pile behind the held one. The rest are only hidden. */
 function gatherBehind(drag: Drag, load: Load, isLifted: boolean): Preview {
   const depth = drag.loads.filter((each) => each !== drag.lead).indexOf(load);
-  if (!isLifted || depth >= PILE_DEPTH) return { get shown() { return drag.previewElement; } };
+  if (!isLifted || depth >= PILE_DEPTH)
+    return {
+      get shown() {
+        return drag.previewElement;
+      },
+    };
   const lifted = lift(load.element, { state: 'dragging', gap: load.gap });
   const fan = PILE_STEP * (Math.min(PILE_DEPTH, drag.loads.length - 1) - depth);
   let hasArrived = false;
@@ -61,7 +68,9 @@ function liftItem(drag: Drag, { element, home, gap: listGap }: Load, onTop: bool
 
 function customPreview(item: HTMLElement, kind: PreviewKind): HTMLElement | undefined {
   const template = typeof kind === 'string' && (findNear(item, kind) as HTMLTemplateElement | null)?.content;
-  const content = template ? item.ownerDocument.importNode(template, true) : typeof kind === 'function' && attempt(() => kind(item));
+  const content = template
+    ? item.ownerDocument.importNode(template, true)
+    : typeof kind === 'function' && attempt(() => kind(item));
   // An element of the page's would be taken from its place, so it is cloned.
   if (content && content.nodeType) {
     const wrapper = item.ownerDocument.createElement('div');
@@ -70,7 +79,10 @@ function customPreview(item: HTMLElement, kind: PreviewKind): HTMLElement | unde
     kitNodes.add(wrapper);
     return wrapper;
   }
-  warn(setterOf(item, previewOf), 'finds no <template> or element for its preview. It takes lift, move, clone, none, a selector or a function.');
+  warn(
+    setterOf(item, previewOf),
+    'finds no <template> or element for its preview. It takes lift, move, clone, none, a selector or a function.',
+  );
   return undefined;
 }
 

@@ -10,7 +10,8 @@ import { windowOn } from './visible.js';
 /** A change of `z-index` has all the item's siblings laid out again, which among so many would cost a frame. */
 const CROWD = 1000;
 
-const raise = (item: HTMLElement): (() => void) | undefined => (item.parentNode!.childElementCount < CROWD ? borrowStyle(item, { 'z-index': '1' }).giveBack : undefined);
+const raise = (item: HTMLElement): (() => void) | undefined =>
+  item.parentNode!.childElementCount < CROWD ? borrowStyle(item, { 'z-index': '1' }).giveBack : undefined;
 
 /** Lifts an item where it lies, and returns a function that puts it down. */
 function hover(item: HTMLElement, centre: Point): () => void {

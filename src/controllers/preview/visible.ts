@@ -29,6 +29,7 @@ function clips(element: Element): boolean {
 }
 
 /** The part of the viewport in which an element's content can be seen. */
-export const windowOn = (element: Element): Box => carriersOf(element).filter(clips).map(boxOf).reduce(intersection, viewportOf(element));
+export const windowOn = (element: Element): Box =>
+  carriersOf(element).filter(clips).map(boxOf).reduce(intersection, viewportOf(element));
 
 export const visibleBoxOf = (element: Element): Box => intersection(windowOn(element), boxOf(element));

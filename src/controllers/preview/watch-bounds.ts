@@ -37,11 +37,13 @@ function isResting(item: HTMLElement): boolean {
 }
 
 function keepInside(): void {
-  const corrections = [...watched.keys()].filter((item) => isResting(item) && area(boxOf(item))).map((item) => {
-    const { home, ownSize, rest } = loadOf(item);
-    const correction = rounded(correctionFor(item, boxAt(home, ownSize), spaceOf(item), true));
-    return { item, correction, offset: snapToGrid(rounded(add(rest, correction)), cellOf(item), correction) };
-  });
+  const corrections = [...watched.keys()]
+    .filter((item) => isResting(item) && area(boxOf(item)))
+    .map((item) => {
+      const { home, ownSize, rest } = loadOf(item);
+      const correction = rounded(correctionFor(item, boxAt(home, ownSize), spaceOf(item), true));
+      return { item, correction, offset: snapToGrid(rounded(add(rest, correction)), cellOf(item), correction) };
+    });
   for (const { item, correction, offset } of corrections) {
     if (distance(correction) < 0.5) measured.add(item);
     else if (!isControlled(item) && (measured.has(item) || item.matches('[x],[y]'))) {
@@ -53,7 +55,8 @@ function keepInside(): void {
 }
 
 export function watchBounds(item: HTMLElement): void {
-  const isBounded = item.isConnected && !containerOf(item) && controllers.get(item)?.isPlain === false && boundsOf(item);
+  const isBounded =
+    item.isConnected && !containerOf(item) && controllers.get(item)?.isPlain === false && boundsOf(item);
   if (!isBounded && !watched.has(item)) return;
   const previous = watched.get(item);
   watched.delete(item);
@@ -62,7 +65,8 @@ export function watchBounds(item: HTMLElement): void {
     // A selector's element may be further down in a page that is still being parsed.
     const found = item.ownerDocument.readyState === 'loading' ? undefined : findBounds(item);
     const bounds = typeof found === 'object' && found && 'nodeType' in found ? found : undefined;
-    if (found === undefined) item.ownerDocument.addEventListener('DOMContentLoaded', () => watchBounds(item), { once: true });
+    if (found === undefined)
+      item.ownerDocument.addEventListener('DOMContentLoaded', () => watchBounds(item), { once: true });
     watched.set(item, bounds);
     const current = [isBounded, String(boundsPaddingOf(item))];
     if (settings.get(item)?.some((setting, i) => setting !== current[i])) keepInsideSoon();
@@ -70,5 +74,6 @@ export function watchBounds(item: HTMLElement): void {
     for (const element of [item, bounds ?? item]) observer.observe(element);
     windowOf(item).addEventListener('resize', keepInside);
   } else observer.unobserve(item);
-  if (previous && ![...watched.values()].includes(previous) && !watched.has(previous as HTMLElement)) observer.unobserve(previous);
+  if (previous && ![...watched.values()].includes(previous) && !watched.has(previous as HTMLElement))
+    observer.unobserve(previous);
 }

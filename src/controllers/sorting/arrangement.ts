@@ -26,7 +26,10 @@ const LONG = 60;
 /** A gap is of no use among rows that a virtualiser positions itself. */
 export function showsLine(container: Container): boolean {
   const [first] = container.members;
-  return container.sort === 'line' || (container.sort === 'shift' && container.isVirtual && styleOf(first).position === 'absolute');
+  return (
+    container.sort === 'line' ||
+    (container.sort === 'shift' && container.isVirtual && styleOf(first).position === 'absolute')
+  );
 }
 
 export const opensGap = (container: Container): boolean => container.effect === 'append' && !showsLine(container);
@@ -54,7 +57,11 @@ export class Arrangement {
   holeIn(container: Container): Hole | undefined {
     const { drag } = this;
     const gap = this.#gaps[drag.items.indexOf(drag.item)].element;
-    if (this.#open?.container === container.host) return { element: this.#gaps.length > 1 && drag.leader === 'pointer' ? this.#gapNearPointer() : gap, place: this.#open };
+    if (this.#open?.container === container.host)
+      return {
+        element: this.#gaps.length > 1 && drag.leader === 'pointer' ? this.#gapNearPointer() : gap,
+        place: this.#open,
+      };
     const index = homeIndex(drag, container);
     const element = gap.isConnected ? !this.#open && gap : container.at(drag.from?.index ?? -1);
     return index !== undefined && element ? { element, place: { container: container.host, index } } : undefined;
@@ -70,8 +77,12 @@ export class Arrangement {
     const { drag } = this;
     const container = containers.get(place?.container as Element);
     const isHome = container && place!.index === homeIndex(drag, container) && drag.items.length === 1;
-    const open = container && !isHome && !place!.target && opensGap(container) && !staysFree(drag.item, container) ? place! : undefined;
-    if (container && !this.#spacings.has(container)) this.#spacings.set(container, measureSpacing(container, drag.item));
+    const open =
+      container && !isHome && !place!.target && opensGap(container) && !staysFree(drag.item, container)
+        ? place!
+        : undefined;
+    if (container && !this.#spacings.has(container))
+      this.#spacings.set(container, measureSpacing(container, drag.item));
     const touched = this.#touched(container);
     // Between the lift and its gap the layout is one that nobody sees, so it is not measured.
     const neighbours = this.#firstNeighbours ?? this.#neighbours(touched);
@@ -108,21 +119,37 @@ export class Arrangement {
       this.#promote([]);
       for (const source of this.#sources) source.onVacancy?.(false);
       // Whatever was nudged around a pinned item returns to where the layout has it.
-      return new Map([...this.#spacings.keys()].flatMap((each) => (each.pinned.length ? each.members : [])).map((item) => [item, { x: 0, y: 0 }]));
+      return new Map(
+        [...this.#spacings.keys()]
+          .flatMap((each) => (each.pinned.length ? each.members : []))
+          .map((item) => [item, { x: 0, y: 0 }]),
+      );
     });
   }
 
   #planShift(container: Container, index: number): (() => void) | undefined {
     const hole = this.holeIn(container);
-    const isSimple = this.#gaps.length === 1 && hole?.element === this.#gaps[0].element && !container.pinned.length && !this.#spacings.get(container);
-    return isSimple && container.members.length > LONG && !container.isVirtual && opensGap(container) ? this.#shifts.plan(this.drag, container, hole, index) : undefined;
+    const isSimple =
+      this.#gaps.length === 1 &&
+      hole?.element === this.#gaps[0].element &&
+      !container.pinned.length &&
+      !this.#spacings.get(container);
+    return isSimple && container.members.length > LONG && !container.isVirtual && opensGap(container)
+      ? this.#shifts.plan(this.drag, container, hole, index)
+      : undefined;
   }
 
   /** Every gap of a row of them marks the same place, or a pointer on the last would push them on and on. */
   #gapNearPointer(): HTMLElement {
     const { drag } = this;
     const gaps = this.#gaps.map(({ element }) => element);
-    return gaps[gaps.length - 1 && nearestIndex(gaps.map((gap) => drag.recall(restingBox, gap)), drag.pointer)];
+    return gaps[
+      gaps.length - 1 &&
+        nearestIndex(
+          gaps.map((gap) => drag.recall(restingBox, gap)),
+          drag.pointer,
+        )
+    ];
   }
 
   #isLifted(item: HTMLElement): boolean {
@@ -130,11 +157,16 @@ export class Arrangement {
   }
 
   #touched(container?: Container): Container[] {
-    return [...new Set([...this.#sources, containers.get(this.#open?.container as Element), container])].filter((each) => !!each);
+    return [...new Set([...this.#sources, containers.get(this.#open?.container as Element), container])].filter(
+      (each) => !!each,
+    );
   }
 
   #neighbours(touched: Container[]): HTMLElement[] {
-    return touched.flatMap((container) => this.drag.recall(itemsInView, container)).map(({ element }) => element).filter((element) => !this.drag.items.includes(element));
+    return touched
+      .flatMap((container) => this.drag.recall(itemsInView, container))
+      .map(({ element }) => element)
+      .filter((element) => !this.drag.items.includes(element));
   }
 
   #promote(neighbours: HTMLElement[]): void {
@@ -146,26 +178,50 @@ export class Arrangement {
     const sizes = new Map(items.map((item) => [item, !this.#vacancies.has(item) && sizeStyles(footprintOf(item))]));
     for (const item of this.#vacancies.keys()) vacated.delete(item);
     for (const item of items) vacated.add(item);
-    keepLoans(this.#vacancies, items, (item) => borrowStyle(item, { ...sizes.get(item), position: 'fixed', inset: '0 auto auto 0', opacity: '0', 'pointer-events': 'none', transition: 'none' }));
+    keepLoans(this.#vacancies, items, (item) =>
+      borrowStyle(item, {
+        ...sizes.get(item),
+        position: 'fixed',
+        inset: '0 auto auto 0',
+        opacity: '0',
+        'pointer-events': 'none',
+        transition: 'none',
+      }),
+    );
   }
 
   #placeGaps(container: Container | undefined, neighbours: HTMLElement[]): void {
     const { drag } = this;
     const { lead, loads } = drag;
     const keepsOriginals = isCopied(drag.item) && container?.host !== drag.from?.container;
-    const leaving = keepsOriginals ? [] : this.#sources.filter((source) => container || !drag.outlivesRow || opensGap(source)).flatMap((source) => carriedIn(drag, source));
+    const leaving = keepsOriginals
+      ? []
+      : this.#sources
+          .filter((source) => container || !drag.outlivesRow || opensGap(source))
+          .flatMap((source) => carriedIn(drag, source));
     const isLead = (item: HTMLElement): boolean => containerOf(item)!.indexOf(item) === drag.from?.index;
     const absent = leaving.filter((item) => container || !isLead(item) || lead.view.isOutOfFlow);
     this.#vacate(absent.filter((item) => !this.#isLifted(item)));
     if (!container) {
-      loads.forEach(({ element }, i) => (absent.includes(element) ? this.#gaps[i].put(element.parentNode!, element) : this.#gaps[i].remove()));
+      loads.forEach(({ element }, i) =>
+        absent.includes(element) ? this.#gaps[i].put(element.parentNode!, element) : this.#gaps[i].remove(),
+      );
       return;
     }
     const { index, leansBack } = this.#open!;
-    const { parent, next, slot } = spotBetween(container, itemAfter(drag, container, index - 1), itemAfter(drag, container, index), drag.item, leansBack);
+    const { parent, next, slot } = spotBetween(
+      container,
+      itemAfter(drag, container, index - 1),
+      itemAfter(drag, container, index),
+      drag.item,
+      leansBack,
+    );
     const styles = lineage(container.host.contains(parent) ? (parent as Element) : container.host).map(styleOf);
     const { display, flexWrap } = styles.find((style) => style.display !== 'contents')!;
-    const sizes = /grid/.test(display) || flexWrap !== 'nowrap' ? neighbours.filter((item) => item.parentNode === parent).map(footprintOf) : [];
+    const sizes =
+      /grid/.test(display) || flexWrap !== 'nowrap'
+        ? neighbours.filter((item) => item.parentNode === parent).map(footprintOf)
+        : [];
     const sizeVaries = sizes.some((size) => distance(size, sizes[0]) > 1 || distance(size, lead.ownSize) > 1);
     let following = next;
     for (const gap of [...this.#gaps].reverse()) {
@@ -183,7 +239,9 @@ export class Arrangement {
     container.onVacancy?.(this.#open?.container !== container.host && !!this.#open && members.every(isOut));
     if (!spacing && !pinned.length) return [];
     const gaps = this.#gaps.map(({ element }) => element);
-    const laidOut = members.flatMap((item) => (!isOut(item) ? item : this.#open ? [] : (gaps[drag.items.indexOf(item)] ?? [])));
+    const laidOut = members.flatMap((item) =>
+      !isOut(item) ? item : this.#open ? [] : (gaps[drag.items.indexOf(item)] ?? []),
+    );
     const at = this.#open?.container === container.host ? this.#open.index : -1;
     if (at >= 0) laidOut.splice(at, 0, ...gaps);
     if (spacing) {
@@ -196,7 +254,11 @@ export class Arrangement {
 }
 
 /** Leaves exactly `elements` with a loan. */
-function keepLoans(loans: Map<HTMLElement, StyleLoan>, elements: HTMLElement[], borrow: (element: HTMLElement) => StyleLoan): void {
+function keepLoans(
+  loans: Map<HTMLElement, StyleLoan>,
+  elements: HTMLElement[],
+  borrow: (element: HTMLElement) => StyleLoan,
+): void {
   for (const [element, loan] of loans) {
     if (elements.includes(element)) continue;
     loan.giveBack();

@@ -5,7 +5,13 @@ import { count, keyword, rich, selector, text } from '../core/readers.js';
 
 export const acceptOf = defineOption('accept', rich<ContainerOptions['accept']>(text));
 export const maxOf = defineOption('max', count);
-export const collisionOf = defineOption('collision', rich<CollisionFunction, BoxCollision | 'pointer'>(keyword('pointer', 'center', 'intersect', 'touch', 'fit', 'closest')), 'pointer' as const);
+export const collisionOf = defineOption(
+  'collision',
+  rich<CollisionFunction, BoxCollision | 'pointer'>(
+    keyword('pointer', 'center', 'intersect', 'touch', 'fit', 'closest'),
+  ),
+  'pointer' as const,
+);
 export const nameOf = defineOption('name', text);
 export const isReadonly = defineFlag('readonly');
 

@@ -18,7 +18,9 @@ const PINNED = '[pinned],[data-pinned]';
 const WATCHED = ['id', 'hidden', 'value', 'data-value', 'data-index', 'pinned', 'data-pinned'];
 
 const isKitRecord = ({ type, target, addedNodes, removedNodes }: MutationRecord): boolean =>
-  kitNodes.has(target) || (type === 'childList' && [addedNodes, removedNodes].every((nodes) => [].every.call(nodes, (node) => kitNodes.has(node))));
+  kitNodes.has(target) ||
+  (type === 'childList' &&
+    [addedNodes, removedNodes].every((nodes) => [].every.call(nodes, (node) => kitNodes.has(node))));
 
 /** A list or zone: which items it holds, and how it takes them. */
 export class Container {
@@ -41,7 +43,10 @@ export class Container {
   #changed?: Set<Node>;
   readonly #observer = new MutationObserver((records) => this.#note(records));
 
-  constructor(readonly host: HTMLElement, readonly isList: boolean) {
+  constructor(
+    readonly host: HTMLElement,
+    readonly isList: boolean,
+  ) {
     containers.set(host, this);
   }
 
@@ -50,10 +55,16 @@ export class Container {
     const { host } = this;
     // `:scope` would mean the item itself in `matches`.
     const selector = (this.isList && itemsOf(host)?.replaceAll(':scope', CSS.escape(host.localName))) || undefined;
-    if (this.#selector && selector !== this.#selector) for (const item of this.members) if (isEquipped(item)) equip(item, false);
+    if (this.#selector && selector !== this.#selector)
+      for (const item of this.members) if (isEquipped(item)) equip(item, false);
     this.#selector = selector;
     liveContainers[host.isConnected ? 'add' : 'delete'](this);
-    this.#observer.observe(host, { subtree: true, childList: true, characterData: true, attributeFilter: this.#selector ? [...WATCHED, 'class'] : WATCHED });
+    this.#observer.observe(host, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: this.#selector ? [...WATCHED, 'class'] : WATCHED,
+    });
     this.invalidate(host);
   }
 
@@ -90,7 +101,9 @@ export class Container {
   get pinned(): HTMLElement[] {
     const { members, host } = this;
     // One query spares a long list with no pins a look at each item.
-    return (this.#pinned ??= host.querySelector(`${PINNED},slot`) ? members.filter((item) => item.matches(PINNED) && isPinned(item)) : []);
+    return (this.#pinned ??= host.querySelector(`${PINNED},slot`)
+      ? members.filter((item) => item.matches(PINNED) && isPinned(item))
+      : []);
   }
 
   /** For a virtualised list, as far as it is rendered. */
@@ -146,11 +159,15 @@ export class Container {
   #matches(element: Element): boolean {
     // Existing markup is an item of the zone that it was dropped in.
     if (!this.isList && brought.has(element)) return true;
-    return !kitNodes.has(element) && (this.#selector ? element.matches(this.#selector) : controllers.has(element) && !containers.has(element));
+    return (
+      !kitNodes.has(element) &&
+      (this.#selector ? element.matches(this.#selector) : controllers.has(element) && !containers.has(element))
+    );
   }
 
   #note(records: MutationRecord[]): void {
-    for (const record of records) if (!isKitRecord(record)) this.invalidate(record.target === this.host ? undefined : record.target);
+    for (const record of records)
+      if (!isKitRecord(record)) this.invalidate(record.target === this.host ? undefined : record.target);
   }
 
   #findMembers(): HTMLElement[] {
@@ -167,8 +184,10 @@ export class Container {
     visitChildren(this.host);
     this.itemParent = members[0]?.parentNode ?? this.itemParent;
     // An app may recycle rows out of order. Elsewhere, indices out of order are only left over from before a drop.
-    if (dataIndexOf(members[0]) >= 0 && isControlled(this.host)) members.sort((a, b) => dataIndexOf(a) - dataIndexOf(b));
-    this.isVirtual = !!members.length && members.every((item, i) => dataIndexOf(item) > (i ? dataIndexOf(members[i - 1]) : -1));
+    if (dataIndexOf(members[0]) >= 0 && isControlled(this.host))
+      members.sort((a, b) => dataIndexOf(a) - dataIndexOf(b));
+    this.isVirtual =
+      !!members.length && members.every((item, i) => dataIndexOf(item) > (i ? dataIndexOf(members[i - 1]) : -1));
     return members;
   }
 }

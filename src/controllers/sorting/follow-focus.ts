@@ -11,14 +11,21 @@ export function followFocus(page: Document, value: string, places: WeakSet<Conta
   const stopper = new AbortController();
   const regain = (): void => {
     if (page.activeElement !== page.body) return;
-    const item = [...liveContainers].flatMap((container) => (places.has(container) ? container.members : [])).find((each) => valueOf(each) === value);
+    const item = [...liveContainers]
+      .flatMap((container) => (places.has(container) ? container.members : []))
+      .find((each) => valueOf(each) === value);
     if (item) equip(item).focus({ preventScroll: true });
   };
   renderWatchers.add(regain);
-  listen(page, 'pointerdown focusin drag-start', (event) => {
-    const item = event.type === 'focusin' && itemOn(pathOf(event));
-    if (item && valueOf(item) === value) return;
-    renderWatchers.delete(regain);
-    stopper.abort();
-  }, stopper.signal);
+  listen(
+    page,
+    'pointerdown focusin drag-start',
+    (event) => {
+      const item = event.type === 'focusin' && itemOn(pathOf(event));
+      if (item && valueOf(item) === value) return;
+      renderWatchers.delete(regain);
+      stopper.abort();
+    },
+    stopper.signal,
+  );
 }

@@ -25,12 +25,18 @@ const containersIn = (form: HTMLFormElement): Container[] =>
     .sort((a, b) => (a.host.compareDocumentPosition(b.host) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
 
 /** A pool with no name submits nothing, but after Back it has to take back the items that were sent to it. */
-const isStored = (container: Container): boolean => changedContainers.has(container) || (!!nameOf(container.host) && isControlled(container.host));
+const isStored = (container: Container): boolean =>
+  changedContainers.has(container) || (!!nameOf(container.host) && isControlled(container.host));
 
 export function submitValues(container: Container, internals: ElementInternals): void {
   const form = formOf(container);
   const peers = form && isStored(container) && containersIn(form);
-  const state = peers && JSON.stringify([STATE_VERSION, peers.map((peer) => [nameOf(peer.host), isStored(peer) ? peer.members.map(valueOf) : null])]);
+  const state =
+    peers &&
+    JSON.stringify([
+      STATE_VERSION,
+      peers.map((peer) => [nameOf(peer.host), isStored(peer) ? peer.members.map(valueOf) : null]),
+    ]);
   internalsOf.set(container, internals);
   for (const peer of peers ? peers.filter(isStored) : [container]) {
     const name = nameOf(peer.host);
@@ -47,17 +53,29 @@ export function restoreValues(container: Container, state: string): void {
   if (!form || version !== STATE_VERSION || restoredForms.has(form)) return;
   restoredForms.add(form);
   const peers = containersIn(form);
-  const free = [...connected].map(({ host }) => host).filter((host) => form.contains(host) && !containers.has(host) && !containerOf(host));
+  const free = [...connected]
+    .map(({ host }) => host)
+    .filter((host) => form.contains(host) && !containers.has(host) && !containerOf(host));
   const unplaced = new Set([...peers.flatMap(({ members }) => members), ...free]);
   const moves = peers.flatMap((peer, i) => {
     const [name, values] = stored[i] ?? [];
     if (!values || name !== nameOf(peer.host)) return [];
     // Another question of the form may use the same values.
-    const candidates = new Set([...peer.members, ...[...unplaced].filter((item) => refusalOf(peer, [item]) !== 'refused')]);
-    return orderByValues([...candidates].filter((item) => unplaced.has(item)), values).map((item, index): Move => {
+    const candidates = new Set([
+      ...peer.members,
+      ...[...unplaced].filter((item) => refusalOf(peer, [item]) !== 'refused'),
+    ]);
+    return orderByValues(
+      [...candidates].filter((item) => unplaced.has(item)),
+      values,
+    ).map((item, index): Move => {
       unplaced.delete(item);
       return { item, to: { container: peer.host, index } };
     });
   });
-  for (const isOwned of [false, true]) relocate(moves.filter((move) => isAppOwned([move]) === isOwned), 'restore');
+  for (const isOwned of [false, true])
+    relocate(
+      moves.filter((move) => isAppOwned([move]) === isOwned),
+      'restore',
+    );
 }

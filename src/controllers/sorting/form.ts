@@ -2,7 +2,16 @@
 import { isControlled } from '../core/item-options.js';
 import { type Container, liveContainers } from './container.js';
 import { nameOf } from './container-options.js';
-import { type ListLocation, type Location, type Move, applyMoves, changeWatchers, containerAt, locationOf, orderByValues } from './moves.js';
+import {
+  type ListLocation,
+  type Location,
+  type Move,
+  applyMoves,
+  changeWatchers,
+  containerAt,
+  locationOf,
+  orderByValues,
+} from './moves.js';
 import { relocate } from './relocate.js';
 
 interface Defaults {
@@ -30,7 +39,8 @@ changeWatchers.push((changing, moves) => {
       if (!homes.has(item)) homes.set(item, locationOf(item));
       if (!to && homes.get(item)) removed.add(item);
     }
-    for (const { host, members } of changing) members.forEach((item, index) => homes.has(item) || homes.set(item, { container: host, index }));
+    for (const { host, members } of changing)
+      members.forEach((item, index) => homes.has(item) || homes.set(item, { container: host, index }));
   }
 });
 
@@ -52,7 +62,10 @@ export function resetForm(form: HTMLFormElement): void {
       counts.set(container, index + 1);
       return { item, to: container ? { ...home, index } : home };
     });
-  relocate(moves.filter(({ to }) => containerAt(to)?.host.isConnected !== false), 'reset');
+  relocate(
+    moves.filter(({ to }) => containerAt(to)?.host.isConnected !== false),
+    'reset',
+  );
   defaultsByForm.delete(form);
 }
 

@@ -33,21 +33,35 @@ export function elementAt(near: Element, { x, y }: Point): Element | undefined {
 }
 
 /** The containers around an element, innermost first. */
-export const containersAround = (element: Element | undefined): Container[] => lineage(element).flatMap((each) => containers.get(each) ?? []);
+export const containersAround = (element: Element | undefined): Container[] =>
+  lineage(element).flatMap((each) => containers.get(each) ?? []);
 
 const rectOf = (box: Box): DOMRect => new DOMRect(edge(box, 'x', -1), edge(box, 'y', -1), box.size.x, box.size.y);
 
 /** Of containers whose `collision` is not the pointer, the one that the item's box meets best. */
-export function bestCollision(drag: Drag, candidates: Container[], near: Element, item: Box, pointer: Point): Container | undefined {
+export function bestCollision(
+  drag: Drag,
+  candidates: Container[],
+  near: Element,
+  item: Box,
+  pointer: Point,
+): Container | undefined {
   const scored = candidates.map((container) => {
     const mode = drag.recall(collisionOf, container.host);
     const score = (target: Box): number =>
-      typeof mode === 'function' ? Number(attempt(() => mode(rectOf(item), rectOf(target), pointer))) : mode === 'pointer' ? 0 : collisionScore(mode, item, target);
+      typeof mode === 'function'
+        ? Number(attempt(() => mode(rectOf(item), rectOf(target), pointer)))
+        : mode === 'pointer'
+          ? 0
+          : collisionScore(mode, item, target);
     return { container, score, whole: score(drag.recall(boxOf, container.host)) };
   });
-  return scored.filter(({ whole }) => whole > 0).sort((a, b) => b.whole - a.whole).find(({ container: { host }, score }) => {
-    const visible = visibleBoxOf(host);
-    const shared = intersection(visible, item);
-    return area(visible) && score(visible) > 0 && isWithin(elementAt(near, area(shared) ? shared : visible), host);
-  })?.container;
+  return scored
+    .filter(({ whole }) => whole > 0)
+    .sort((a, b) => b.whole - a.whole)
+    .find(({ container: { host }, score }) => {
+      const visible = visibleBoxOf(host);
+      const shared = intersection(visible, item);
+      return area(visible) && score(visible) > 0 && isWithin(elementAt(near, area(shared) ? shared : visible), host);
+    })?.container;
 }

@@ -22,7 +22,8 @@ export function itemsInView(container: Container): Measured[] {
   const { members, host } = container;
   const measure = (element: HTMLElement): Measured | undefined => {
     const box = restingBox(element);
-    const isOut = vacated.has(element) || dragOf(element)?.loads.some((load) => load.element === element && load.view.isOutOfFlow);
+    const isOut =
+      vacated.has(element) || dragOf(element)?.loads.some((load) => load.element === element && load.view.isOutOfFlow);
     return distance(box.size) && !isOut ? { element, box } : undefined;
   };
   if (members.length <= FEW) return members.flatMap((element) => measure(element) ?? []);

@@ -9,14 +9,20 @@ import { canSwap, hasRoom, refusalOf } from './rules.js';
 /** The present indices of the carried items in a container, rising. A virtualised list's rows may be gone. */
 export function leavingIndices({ loads, outlivesRow, from }: Drag, container: Container): number[] {
   const isRemembered = outlivesRow && container.host === from!.container;
-  return loads.map(({ element, index }) => (isRemembered ? index : container.indexOf(element))).filter((index) => index >= 0).sort((a, b) => a - b);
+  return loads
+    .map(({ element, index }) => (isRemembered ? index : container.indexOf(element)))
+    .filter((index) => index >= 0)
+    .sort((a, b) => a - b);
 }
 
-export const carriedIn = (drag: Drag, container: Container): HTMLElement[] => leavingIndices(drag, container).flatMap((index) => container.at(index) ?? []);
+export const carriedIn = (drag: Drag, container: Container): HTMLElement[] =>
+  leavingIndices(drag, container).flatMap((index) => container.at(index) ?? []);
 
-export const withoutLeaving = (drag: Drag, container: Container, index: number): number => index - leavingIndices(drag, container).filter((each) => each < index).length;
+export const withoutLeaving = (drag: Drag, container: Container, index: number): number =>
+  index - leavingIndices(drag, container).filter((each) => each < index).length;
 
-export const indexBefore = (drag: Drag, container: Container, item: HTMLElement): number => withoutLeaving(drag, container, container.indexOf(item));
+export const indexBefore = (drag: Drag, container: Container, item: HTMLElement): number =>
+  withoutLeaving(drag, container, container.indexOf(item));
 
 /** The item that a place lies before. */
 export const itemAfter = (drag: Drag, container: Container, index: number): HTMLElement | undefined =>
@@ -28,11 +34,16 @@ export const homeIndex = (drag: Drag, container: Container): number | undefined 
   container.host === drag.from?.container ? withoutLeaving(drag, container, drag.from.index) : undefined;
 
 /** Where an item goes in a container when no position is chosen. */
-export const defaultPlace = (drag: Drag, container: Container): Proposal => ({ container: container.host, index: homeIndex(drag, container) ?? lastIndex(drag, container) });
+export const defaultPlace = (drag: Drag, container: Container): Proposal => ({
+  container: container.host,
+  index: homeIndex(drag, container) ?? lastIndex(drag, container),
+});
 
-export const isPinnedIndex = (container: Container, index: number): boolean => container.pinned.some((item) => container.indexOf(item) === index);
+export const isPinnedIndex = (container: Container, index: number): boolean =>
+  container.pinned.some((item) => container.indexOf(item) === index);
 
-export const isSwap = ({ container, target }: Proposal): boolean => !!target && containers.get(container)!.indexOf(target) >= 0;
+export const isSwap = ({ container, target }: Proposal): boolean =>
+  !!target && containers.get(container)!.indexOf(target) >= 0;
 
 /** The place that a wish comes to under the container's rules; null if it is refused. */
 export function resolvePlace(drag: Drag, wish: Proposal): Proposal | null {
@@ -51,7 +62,7 @@ export function resolvePlace(drag: Drag, wish: Proposal): Proposal | null {
   }
   const wished = index;
   while (isPinnedIndex(container, index)) index++;
-  if (index > last && !container.isVirtual) for (index = wished; isPinnedIndex(container, index); ) index--;
+  if (index > last && !container.isVirtual) for (index = wished; isPinnedIndex(container, index);) index--;
   return index < 0 ? null : { ...wish, index, target: wish.target && !isSwap(wish) ? wish.target : null };
 }
 

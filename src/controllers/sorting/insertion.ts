@@ -17,13 +17,23 @@ function emptySpot({ host, itemParent, isList }: Container, item: Element): Spot
   const slot = host.querySelector('slot');
   const outer = slot && (rootOf(slot) as ShadowRoot).host;
   if (outer) return { parent: outer, next: null, slot: slot.name };
-  const wrapper = isList && itemsOf(host) && item.parentElement && host.querySelector(item.localName === 'li' ? 'ul,ol,menu' : CSS.escape(item.parentElement.localName));
+  const wrapper =
+    isList &&
+    itemsOf(host) &&
+    item.parentElement &&
+    host.querySelector(item.localName === 'li' ? 'ul,ol,menu' : CSS.escape(item.parentElement.localName));
   const parent = itemParent && isWithin(itemParent as Element, host) ? itemParent : wrapper || host;
   return { parent, next: null, slot: '' };
 }
 
 /** Other children may stand between two items: a place is just before the next item, unless it `leansBack`. */
-export function spotBetween(container: Container, previous: HTMLElement | undefined, next: HTMLElement | undefined, item: Element, leansBack?: boolean): Spot {
+export function spotBetween(
+  container: Container,
+  previous: HTMLElement | undefined,
+  next: HTMLElement | undefined,
+  item: Element,
+  leansBack?: boolean,
+): Spot {
   const neighbour = (leansBack ? previous : next) ?? previous ?? next;
   if (!neighbour) return emptySpot(container, item);
   let after = neighbour.nextSibling;
@@ -35,7 +45,8 @@ type Mover = ParentNode & { moveBefore?(node: Node, next: Node | null): void };
 
 /** Without `moveBefore` a move resets the focus, so it is put back. */
 function moveNode(item: HTMLElement, parent: Mover, next: Node | null): void {
-  if (parent.moveBefore && item.isConnected && parent.isConnected && item.ownerDocument === parent.ownerDocument) return parent.moveBefore(item, next);
+  if (parent.moveBefore && item.isConnected && parent.isConnected && item.ownerDocument === parent.ownerDocument)
+    return parent.moveBefore(item, next);
   let focused = item.isConnected && item.contains(rootOf(item).activeElement) ? rootOf(item).activeElement : null;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   parent.insertBefore(item, next);

@@ -26,7 +26,8 @@ function equipUntilReachable(members: HTMLElement[], start: number, step: number
 }
 
 export function equipAround({ members }: Container, item: HTMLElement): void {
-  for (const step of members.length > EAGER ? [-1, 1] : []) equipUntilReachable(members, members.indexOf(item) + step, step);
+  for (const step of members.length > EAGER ? [-1, 1] : [])
+    equipUntilReachable(members, members.indexOf(item) + step, step);
 }
 
 function equipInView(): void {
@@ -37,7 +38,9 @@ function equipInView(): void {
 /** Brings the controls up to date after a change. If the host is among `changed`, an option has changed for them all. */
 export function updateControls(container: Container, changed: Set<Node>): void {
   const { host, members } = container;
-  const stale = changed.has(host) ? members : [...changed].map((node) => itemOn(lineage(node.nodeType === 1 ? (node as Element) : node.parentElement!)));
+  const stale = changed.has(host)
+    ? members
+    : [...changed].map((node) => itemOn(lineage(node.nodeType === 1 ? (node as Element) : node.parentElement!)));
   for (const item of new Set(stale)) {
     if (!item || !isEquipped(item)) continue;
     equip(item);
@@ -45,7 +48,12 @@ export function updateControls(container: Container, changed: Set<Node>): void {
   }
   equipNew(members.length <= EAGER ? members : [...members.slice(0, FIRST_SCREEN), members.at(-1)!]);
   if (members.length <= EAGER) return;
-  for (const root of new Set([host.ownerDocument.defaultView, ...lineage(host).map(rootOf).filter(({ nodeType }) => nodeType !== 9)])) {
+  for (const root of new Set([
+    host.ownerDocument.defaultView,
+    ...lineage(host)
+      .map(rootOf)
+      .filter(({ nodeType }) => nodeType !== 9),
+  ])) {
     for (const type of ['scroll', 'resize']) root?.addEventListener(type, equipInView, true);
   }
   frame ||= requestAnimationFrame(() => {

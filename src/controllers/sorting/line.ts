@@ -26,7 +26,11 @@ export function lineBox(host: HTMLElement, slots: Slot[], index: number): Box {
   if (next > 0 && inLine(box, previous, axis)) position = (position + edge(previous, axis, sign)) / 2;
   const cross = across(axis);
   const shown = intersection(box, view);
-  return { ...shown, [axis]: clamp(position, edge(view, axis, -1), edge(view, axis, 1)), size: { ...shown.size, [axis]: THICKNESS, [cross]: shown.size[cross] } };
+  return {
+    ...shown,
+    [axis]: clamp(position, edge(view, axis, -1), edge(view, axis, 1)),
+    size: { ...shown.size, [axis]: THICKNESS, [cross]: shown.size[cross] },
+  };
 }
 
 /** The indicator of `sort="line"`. In the top layer, it takes no room in any layout. */

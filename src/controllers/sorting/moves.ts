@@ -21,12 +21,14 @@ export type Orders = Map<Container, HTMLElement[]>;
 /** Told of the containers and moves of each change, just before it is made. */
 export const changeWatchers: ((changing: Container[], moves: Move[]) => void)[] = [];
 
-export const containerAt = (location: Location): Container | undefined => containers.get((location as Place | null)?.container as Element);
+export const containerAt = (location: Location): Container | undefined =>
+  containers.get((location as Place | null)?.container as Element);
 
 /** Where an item is now, in a form that can be moved back to. */
 export function locationOf(item: HTMLElement): Location {
   const container = containerOf(item);
-  if (!container) return item.parentNode && { parent: item.parentNode, next: nextOwnSibling(item), offset: restOf(item) };
+  if (!container)
+    return item.parentNode && { parent: item.parentNode, next: nextOwnSibling(item), offset: restOf(item) };
   const place = container.placeOf(item);
   const previous = container.at(place.index - 1);
   return { ...place, after: previous && valueOf(previous), leansBack: !!previous && !endsRun(container, previous) };
@@ -52,17 +54,26 @@ export function planOrders(moves: Move[], leaving = new Set(moves.map(({ item })
       const passed = members.filter((member) => dataIndexOf(member) < index + Number(isForward)).length;
       return passed - Number(isForward && members.some((member) => leaving.has(member)));
     };
-    const arriving = moves.filter(({ to }) => containerAt(to) === container).map(({ item, to }): [HTMLElement, number] => [item, positionOf(item, to as Place)]);
+    const arriving = moves
+      .filter(({ to }) => containerAt(to) === container)
+      .map(({ item, to }): [HTMLElement, number] => [item, positionOf(item, to as Place)]);
     const order = reorder(members, leaving, arriving, container.pinned);
     if (order.length !== members.length || order.some((item, i) => item !== members[i])) orders.set(container, order);
   }
   return orders;
 }
 
-export const describeOrders = (orders: Orders): DropDetail['orders'] => [...orders].map(([{ host }, order]) => ({ container: host, values: order.map(valueOf) }));
+export const describeOrders = (orders: Orders): DropDetail['orders'] =>
+  [...orders].map(([{ host }, order]) => ({ container: host, values: order.map(valueOf) }));
 
 /** Moves as few nodes as it can: the named ones, and those that are out of sequence. */
-function arrange(container: Container, before: HTMLElement[], order: HTMLElement[], moved: Map<HTMLElement, Location>, marks: Map<HTMLElement, Text>): void {
+function arrange(
+  container: Container,
+  before: HTMLElement[],
+  order: HTMLElement[],
+  moved: Map<HTMLElement, Location>,
+  marks: Map<HTMLElement, Text>,
+): void {
   const ranks = new Map<HTMLElement, number>();
   before.forEach((item, i) => moved.has(item) || ranks.set(item, i));
   let reached = -1;
@@ -77,7 +88,12 @@ function arrange(container: Container, before: HTMLElement[], order: HTMLElement
     const leansBack = (moved.get(item) as ListLocation | undefined)?.leansBack ?? !moved.has(item);
     const next = order[stays.indexOf(true, i)];
     const first = !i && !next && before.find((old) => containerOf(old) === container);
-    insertAt(item, mark ? { parent: mark.parentNode!, next: mark, slot: before[i].slot } : spotBetween(container, order[i - 1], next ?? (first || undefined), item, leansBack));
+    insertAt(
+      item,
+      mark
+        ? { parent: mark.parentNode!, next: mark, slot: before[i].slot }
+        : spotBetween(container, order[i - 1], next ?? (first || undefined), item, leansBack),
+    );
   });
 }
 
@@ -91,7 +107,9 @@ export function applyMoves(moves: Move[], reason: PositionDetail['reason'], orde
   for (const [container, order] of moves.length === 2 ? orders : []) {
     const before = befores.get(container)!;
     if (!order.every((item, i) => item === before[i] || (moved.has(item) && moved.has(before[i])))) continue;
-    order.forEach((item, i) => item !== before[i] && marks.set(item, before[i].parentNode!.insertBefore(new Text(), before[i])));
+    order.forEach(
+      (item, i) => item !== before[i] && marks.set(item, before[i].parentNode!.insertBefore(new Text(), before[i])),
+    );
   }
   const freed: HTMLElement[] = [];
   for (const { item, to } of moves) {
@@ -100,7 +118,12 @@ export function applyMoves(moves: Move[], reason: PositionDetail['reason'], orde
     if (destination && !source) writeRest(item, null);
     if (!to) item.remove();
     else if ('parent' in to) {
-      if (source || item.parentNode !== to.parent) insertAt(item, { parent: to.parent, next: to.next?.parentNode === to.parent ? to.next : null, slot: item.slot });
+      if (source || item.parentNode !== to.parent)
+        insertAt(item, {
+          parent: to.parent,
+          next: to.next?.parentNode === to.parent ? to.next : null,
+          slot: item.slot,
+        });
       writeRest(item, to.offset);
       freed.push(item);
     }

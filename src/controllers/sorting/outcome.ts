@@ -38,18 +38,34 @@ export function outcomeAt(drag: Drag, place: Proposal): Outcome | null {
   if (staysFree(item, container)) return restingOutcome(drag, receiver);
 
   const isCopy = isCopied(item) && container !== source;
-  const rename = (old: string, value: string): void => facts.orders.forEach(({ values }) => values.includes(old) && (values[values.indexOf(old)] = value));
+  const rename = (old: string, value: string): void =>
+    facts.orders.forEach(({ values }) => values.includes(old) && (values[values.indexOf(old)] = value));
   const copies = isCopy && effect === 'append' ? items.map((original) => makeCopy(original, rename)) : [];
   const travellers = isCopy ? copies.map(({ element }) => element) : items;
   const { index, leansBack, target } = place;
   let moves: Move[] = [];
-  if (isSwap(place)) moves = [{ item, to: locationOf(target!) }, { item: target!, to: drag.outlivesRow ? from : locationOf(item) }];
-  else if (effect === 'append') moves = travellers.map((each, i) => ({ item: each, sourceValue: copies[i]?.fact.sourceValue, to: { container: receiver, index, leansBack: !!leansBack || i > 0 } }));
+  if (isSwap(place))
+    moves = [
+      { item, to: locationOf(target!) },
+      { item: target!, to: drag.outlivesRow ? from : locationOf(item) },
+    ];
+  else if (effect === 'append')
+    moves = travellers.map((each, i) => ({
+      item: each,
+      sourceValue: copies[i]?.fact.sourceValue,
+      to: { container: receiver, index, leansBack: !!leansBack || i > 0 },
+    }));
   else if (effect === 'remove') moves = travellers.map((each) => ({ item: each, to: null }));
 
-  const leaving = (): Set<HTMLElement> => new Set(drag.outlivesRow && !isCopy && moves.length ? [...carriedIn(drag, source!), ...(target ? [target] : [])] : moves.map((move) => move.item));
+  const leaving = (): Set<HTMLElement> =>
+    new Set(
+      drag.outlivesRow && !isCopy && moves.length
+        ? [...carriedIn(drag, source!), ...(target ? [target] : [])]
+        : moves.map((move) => move.item),
+    );
   const orders = planOrders(moves, leaving());
-  if (container === source && (drag.outlivesRow ? index === from!.index && items.length === 1 : !orders.size)) return null;
+  if (container === source && (drag.outlivesRow ? index === from!.index && items.length === 1 : !orders.size))
+    return null;
   const facts: Outcome['facts'] = {
     action: isSwap(place) ? 'swap' : effect === 'remove' && !isCopy ? 'remove' : isCopy ? 'copy' : 'move',
     orders: describeOrders(orders),
@@ -61,8 +77,10 @@ export function outcomeAt(drag: Drag, place: Proposal): Outcome | null {
   const watched = effect === 'remove' || (target && !isSwap(place)) ? source : container;
   // A virtualiser may have given the held node to another row.
   const values = items.map((each) => (each === item ? drag.value : valueOf(each)));
-  if (isOwned && !isCopy && drag.input !== 'api') followFocus(item.ownerDocument, drag.value, new WeakSet([container, source ?? container]));
-  const findByValue = (value: string): HTMLElement | undefined => orderByValues([...container.members, ...(source?.members ?? [])], [value])[0];
+  if (isOwned && !isCopy && drag.input !== 'api')
+    followFocus(item.ownerDocument, drag.value, new WeakSet([container, source ?? container]));
+  const findByValue = (value: string): HTMLElement | undefined =>
+    orderByValues([...container.members, ...(source?.members ?? [])], [value])[0];
   return {
     receiver,
     moves,
@@ -72,13 +90,22 @@ export function outcomeAt(drag: Drag, place: Proposal): Outcome | null {
       if (promise) rememberHomes(back, promise);
       copies.forEach(({ element }, i) => bringWords(element, items[i], container));
       // A listener may have changed the page since the plan was made.
-      const valid = moves.filter((move) => (isCopy || move.item.isConnected) && containerAt(move.to)?.host.isConnected !== false);
+      const valid = moves.filter(
+        (move) => (isCopy || move.item.isConnected) && containerAt(move.to)?.host.isConnected !== false,
+      );
       return applyMoves(valid, 'drop');
     },
-    rollBack: () => goHome(back.filter((move) => (effect === 'remove' || move.item.isConnected) && containerAt(move.to)?.host.isConnected !== false)),
+    rollBack: () =>
+      goHome(
+        back.filter(
+          (move) => (effect === 'remove' || move.item.isConnected) && containerAt(move.to)?.host.isConnected !== false,
+        ),
+      ),
     findLanded() {
       if (!isOwned) return moves.length ? travellers : items;
-      return items.map((each, i) => findByValue(copies[i]?.fact.value ?? values[i]) ?? (each.isConnected ? each : undefined));
+      return items.map(
+        (each, i) => findByValue(copies[i]?.fact.value ?? values[i]) ?? (each.isConnected ? each : undefined),
+      );
     },
   };
 }

@@ -47,19 +47,34 @@ export function offerPlaceButtons(drag: Drag, reachable: Container[]): void {
     const carried = carriedIn(drag, container);
     for (const member of sort === 'none' ? [] : members.slice(start, start + 2 * reach)) {
       const findPlace = (): Proposal =>
-        sort === 'swap' ? { ...container.placeOf(member), target: member } : { container: host, index: indexBefore(drag, container, member) };
+        sort === 'swap'
+          ? { ...container.placeOf(member), target: member }
+          : { container: host, index: indexBefore(drag, container, member) };
       const place = findPlace();
-      if (carried.includes(member) || !member.getClientRects().length || !isSamePlace(place, resolvePlace(drag, place))) continue;
-      offer(group, name, findPlace, translate(item, sort === 'swap' ? 'swapWith' : 'placeBefore', { label: labelOf(member) }));
+      if (carried.includes(member) || !member.getClientRects().length || !isSamePlace(place, resolvePlace(drag, place)))
+        continue;
+      offer(
+        group,
+        name,
+        findPlace,
+        translate(item, sort === 'swap' ? 'swapWith' : 'placeBefore', { label: labelOf(member) }),
+      );
     }
-    offer(group, name, () => ({ container: host, index: lastIndex(drag, container) }), translate(item, 'placeIn', { label: name }));
+    offer(
+      group,
+      name,
+      () => ({ container: host, index: lastIndex(drag, container) }),
+      translate(item, 'placeIn', { label: name }),
+    );
   }
   for (const { label, findPlace } of askPlugins((plugin) => plugin.offer?.(drag)).flatMap((offers) => offers ?? [])) {
     offer(panel.shadowRoot!, label, findPlace, translate(item, 'placeIn', { label }));
   }
   panel.popover = 'manual';
   // An image shows no children.
-  (item.shadowRoot ?? (item.matches('img,video,canvas,input,svg,svg *') ? item.ownerDocument.body : item)).append(panel);
+  (item.shadowRoot ?? (item.matches('img,video,canvas,input,svg,svg *') ? item.ownerDocument.body : item)).append(
+    panel,
+  );
   panel.showPopover();
   drag.signal.addEventListener('abort', () => panel.remove());
 }

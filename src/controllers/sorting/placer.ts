@@ -26,7 +26,8 @@ import { placesForStep } from './steps.js';
 import { Tracker } from './tracker.js';
 import { containerName, describePlace } from './wording.js';
 
-const bringIntoView = (element?: Element): void => element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+const bringIntoView = (element?: Element): void =>
+  element?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 
 /** Holds a drag's place: asks the rules, the plug-ins and the page about each new one, and has it shown. */
 export class ListPlacer implements Placer {
@@ -115,7 +116,13 @@ export class ListPlacer implements Placer {
   }
 
   placeAtPoint(container: Container, point: Point): Proposal {
-    return placeAtPoint(this.drag, container, point, this.arrangement.holeIn(container), this.drag.recall(opensGap, container));
+    return placeAtPoint(
+      this.drag,
+      container,
+      point,
+      this.arrangement.holeIn(container),
+      this.drag.recall(opensGap, container),
+    );
   }
 
   /** The containers that keys and buttons can lead to, in the page's order. */
@@ -145,12 +152,14 @@ export class ListPlacer implements Placer {
   reveal(): void {
     const place = this.#place;
     const container = containers.get(place?.container as Element);
-    const beside = container && showsLine(container) && (itemAfter(this.drag, container, place!.index) ?? container.members.at(-1));
+    const beside =
+      container && showsLine(container) && (itemAfter(this.drag, container, place!.index) ?? container.members.at(-1));
     bringIntoView(beside || this.#marker());
   }
 
   takeStep(step: Step): boolean {
-    for (const place of placesForStep(this, step)) if (this.drag.signal.aborted || this.drag.placeAt(place)) return true;
+    for (const place of placesForStep(this, step))
+      if (this.drag.signal.aborted || this.drag.placeAt(place)) return true;
     return false;
   }
 
@@ -164,7 +173,13 @@ export class ListPlacer implements Placer {
     const { item, items, to } = this.drag;
     const refuser = this.#refuser ?? this.#tracker.refuser;
     if (!refuser || to) return false;
-    announce(item, translate(item, refusalOf(refuser, items) ?? 'refused', { label: labelOf(item), container: containerName(refuser.host) }));
+    announce(
+      item,
+      translate(item, refusalOf(refuser, items) ?? 'refused', {
+        label: labelOf(item),
+        container: containerName(refuser.host),
+      }),
+    );
     return true;
   }
 
@@ -183,10 +198,14 @@ export class ListPlacer implements Placer {
 
   clearUp(change: () => void): void {
     // After an app's render the layout with the gap still in it was never seen, so nothing glides from there.
-    this.arrangement.clear(() => {
-      this.#line?.element.remove();
-      change();
-    }, !this.#outcome?.isRendered?.(), containers.get(this.#place?.container as Element));
+    this.arrangement.clear(
+      () => {
+        this.#line?.element.remove();
+        change();
+      },
+      !this.#outcome?.isRendered?.(),
+      containers.get(this.#place?.container as Element),
+    );
     for (const item of this.drag.items) strays.delete(item);
     // Keys may have scrolled far from the item's home.
     if (this.drag.canceled && this.drag.input === 'keyboard') bringIntoView(this.drag.item);
@@ -196,11 +215,18 @@ export class ListPlacer implements Placer {
     const place = this.#place ?? this.drag.from;
     const container = containers.get(place?.container as Element);
     if (!container) return undefined;
-    return this.drag.target ?? (this.#line?.element.isConnected ? this.#line.element : (this.arrangement.holeIn(container)?.element ?? container.host));
+    return (
+      this.drag.target ??
+      (this.#line?.element.isConnected
+        ? this.#line.element
+        : (this.arrangement.holeIn(container)?.element ?? container.host))
+    );
   }
 
   #totalIn(container: Container, added: number): number {
-    return Number(container.members[0]?.ariaSetSize) > 0 ? Number(container.members[0].ariaSetSize) + added : container.count + added;
+    return Number(container.members[0]?.ariaSetSize) > 0
+      ? Number(container.members[0].ariaSetSize) + added
+      : container.count + added;
   }
 
   #take(place: Proposal | null): void {
@@ -210,7 +236,12 @@ export class ListPlacer implements Placer {
     drag.to = place && { container: place.container, index: place.index };
     drag.target = place?.target ?? null;
     this.lastHost = place?.container ?? this.lastHost;
-    this.#words = container && describePlace(place!, this.#totalIn(container, isSwap(place!) ? 0 : lastIndex(drag, container) + drag.items.length - container.count));
+    this.#words =
+      container &&
+      describePlace(
+        place!,
+        this.#totalIn(container, isSwap(place!) ? 0 : lastIndex(drag, container) + drag.items.length - container.count),
+      );
   }
 
   #enter(host: HTMLElement | undefined): void {
@@ -224,12 +255,19 @@ export class ListPlacer implements Placer {
 
   #survey(): void {
     const { item, items } = this.drag;
-    const present = [...liveContainers].filter(({ host }) => host.ownerDocument === item.ownerDocument && !lineage(host).some((element) => kitNodes.has(element)));
+    const present = [...liveContainers].filter(
+      ({ host }) =>
+        host.ownerDocument === item.ownerDocument && !lineage(host).some((element) => kitNodes.has(element)),
+    );
     this.#accepting = present.filter((container) => !refusalOf(container, items));
     this.byBox = this.#accepting.filter(({ host }) => collisionOf(host) !== 'pointer');
     this.hasTargets = present.length > 0;
     this.#revision = revision;
-    showState(this, 'active', this.#accepting.map(({ host }) => host));
+    showState(
+      this,
+      'active',
+      this.#accepting.map(({ host }) => host),
+    );
   }
 
   /** Catches up with changes that the page has made since the last look. */

@@ -22,16 +22,20 @@ export const itemsIn = (container: Element): readonly HTMLElement[] | undefined 
 export const isList = (element: Element): boolean => !!containers.get(element)?.isList;
 
 /** Whether a list or zone takes no drop at all: it is disabled or read-only. */
-export const isLocked = (container: Element): boolean => isDisabled(container) || !!containers.get(container)?.isLocked();
+export const isLocked = (container: Element): boolean =>
+  isDisabled(container) || !!containers.get(container)?.isLocked();
 
 /** The list that a plug-in has, or makes, for an item's children. */
-export const branchIn = (item: HTMLElement): HTMLElement | undefined => askPlugins((plugin) => plugin.branch?.(item)).find((list) => !!list) ?? undefined;
+export const branchIn = (item: HTMLElement): HTMLElement | undefined =>
+  askPlugins((plugin) => plugin.branch?.(item)).find((list) => !!list) ?? undefined;
 
 /** Every item of the kit's elements, free ones too. */
-export const allItems = (): HTMLElement[] => [...connected].flatMap(({ host }) => itemsIn(host) ?? (findContainer(host) ? [] : host));
+export const allItems = (): HTMLElement[] =>
+  [...connected].flatMap(({ host }) => itemsIn(host) ?? (findContainer(host) ? [] : host));
 
 /** Whether the rules of a list or zone let an item in, if there is room. */
-export const accepts = (container: Element, item: HTMLElement): boolean => containers.has(container) && takes(containers.get(container)!, item);
+export const accepts = (container: Element, item: HTMLElement): boolean =>
+  containers.has(container) && takes(containers.get(container)!, item);
 
 /** The words of an element's `group`. */
 export const groupsOf = (element: Element): string[] => splitWords(groupOf(element));

@@ -9,10 +9,21 @@ import { extensions } from '../core/registry.js';
 import { containerOf, rootOf } from '../core/tree.js';
 import { glide } from '../preview/glide.js';
 import { itemsInView } from './in-view.js';
-import { type FreeLocation, type Move, type Orders, applyMoves, containerAt, describeOrders, orderByValues, planOrders } from './moves.js';
+import {
+  type FreeLocation,
+  type Move,
+  type Orders,
+  applyMoves,
+  containerAt,
+  describeOrders,
+  orderByValues,
+  planOrders,
+} from './moves.js';
 
 export const isAppOwned = (moves: Move[]): boolean =>
-  moves.some(({ item, to }) => [item, containerOf(item)?.host, containerAt(to)?.host].some((element) => element && isControlled(element)));
+  moves.some(({ item, to }) =>
+    [item, containerOf(item)?.host, containerAt(to)?.host].some((element) => element && isControlled(element)),
+  );
 
 /** Gives the focus back to the item that has it now, should the app rebuild or move its node. */
 function keepFocus(orders: Orders): void {
@@ -22,10 +33,16 @@ function keepFocus(orders: Orders): void {
   const value = valueOf(item);
   const page = item.ownerDocument;
   const isLost = (): boolean => page.activeElement === page.body;
-  holdUntil([item], isLost, undefined, () => {}, () => {
-    const [heir] = orderByValues(members(), [value]);
-    if (heir && isLost()) equip(heir).focus({ preventScroll: true });
-  });
+  holdUntil(
+    [item],
+    isLost,
+    undefined,
+    () => {},
+    () => {
+      const [heir] = orderByValues(members(), [value]);
+      if (heir && isLost()) equip(heir).focus({ preventScroll: true });
+    },
+  );
 }
 
 /**
@@ -43,25 +60,38 @@ export function relocate(moves: Move[], reason: PositionDetail['reason']): boole
     const change = (): void => void (report = applyMoves(moves, reason, orders));
     // What is restored was never seen anywhere else.
     if (reason === 'restore') change();
-    else glide([...orders.keys()].flatMap(itemsInView).map(({ element }) => element), change);
+    else
+      glide(
+        [...orders.keys()].flatMap(itemsInView).map(({ element }) => element),
+        change,
+      );
     report();
     return true;
   }
   const [{ item, to }] = moves;
   const source = containerOf(item);
   const receiver = containerAt(to)?.host;
-  const copies = moves.flatMap(({ item: copy, sourceValue }) => (sourceValue === undefined ? [] : { sourceValue, value: valueOf(copy) }));
-  const isAt = (move: Move, { item: other }: Move): boolean => !!containerAt(move.to) && containerAt(move.to)!.at((move.to as Place).index) === other;
+  const copies = moves.flatMap(({ item: copy, sourceValue }) =>
+    sourceValue === undefined ? [] : { sourceValue, value: valueOf(copy) },
+  );
+  const isAt = (move: Move, { item: other }: Move): boolean =>
+    !!containerAt(move.to) && containerAt(move.to)!.at((move.to as Place).index) === other;
   const target = moves.length === 2 && isAt(moves[0], moves[1]) && isAt(moves[1], moves[0]) ? moves[1].item : null;
   const detail: DropDetail = {
-    item, ...((to as FreeLocation | null)?.offset ?? ORIGIN),
+    item,
+    ...((to as FreeLocation | null)?.offset ?? ORIGIN),
     items: target ? [item] : moves.map((move) => move.item),
     value: valueOf(item),
     input: 'api',
     from: source?.placeOf(item) ?? null,
     to: receiver ? { container: receiver, index: (to as Place).index } : null,
-    target, sourceEvent: null,
-    deltaX: 0, deltaY: 0, clientX: 0, clientY: 0, pressure: 0,
+    target,
+    sourceEvent: null,
+    deltaX: 0,
+    deltaY: 0,
+    clientX: 0,
+    clientY: 0,
+    pressure: 0,
     action: target ? 'swap' : copies.length ? 'copy' : to ? 'move' : 'remove',
     orders: describeOrders(orders),
     copies,

@@ -17,7 +17,8 @@ export function bringWords(item: Element, original: Element, container?: Contain
   else brought.delete(item);
 }
 
-const shareWord = (a: string | null, b: string | null): boolean => splitWords(a).some((word) => splitWords(b).includes(word));
+const shareWord = (a: string | null, b: string | null): boolean =>
+  splitWords(a).some((word) => splitWords(b).includes(word));
 
 /** `inReturn` is for the item that a swap sends back: a list with no rules of its own takes it. */
 export function takes(container: Container, item: HTMLElement, inReturn = false): boolean {
@@ -29,7 +30,9 @@ export function takes(container: Container, item: HTMLElement, inReturn = false)
   const [group, accept, itemGroup] = [groupOf(host), acceptOf(host), groupOf(item)];
   if (verdicts.includes(false) || (group && (itemGroup || !isKin) && !shareWord(group, itemGroup))) return false;
   if (typeof accept === 'function') return !!attempt(() => accept(item, host));
-  return accept ? !/^none$/i.test(accept) && shareWord(accept, typeOf(item)) : !!group || !container.isList || inReturn || isKin;
+  return accept
+    ? !/^none$/i.test(accept) && shareWord(accept, typeOf(item))
+    : !!group || !container.isList || inReturn || isKin;
 }
 
 export function canSwap(items: HTMLElement[], target: HTMLElement | undefined): boolean {

@@ -19,7 +19,12 @@ const canShift = (element: Element): boolean => {
 
 function wraps(parent: Element): boolean {
   const { display, flexWrap, columnCount, columnWidth, gridTemplateColumns } = styleOf(parent);
-  return flexWrap !== 'nowrap' || columnCount !== 'auto' || columnWidth !== 'auto' || (/grid/.test(display) && gridTemplateColumns.includes(' '));
+  return (
+    flexWrap !== 'nowrap' ||
+    columnCount !== 'auto' ||
+    columnWidth !== 'auto' ||
+    (/grid/.test(display) && gridTemplateColumns.includes(' '))
+  );
 }
 
 export class Shifts {
@@ -36,8 +41,17 @@ export class Shifts {
     const { axis, sign } = flowOf(others.map(({ box }) => box));
     const space = drag.recall(spaceOf, hole.element);
     const isPlain = ({ element, box }: (typeof slots)[number], i: number): boolean =>
-      inLine(box, gap.box, axis) && (!others[i + 1] || !endsRun(container, element, drag.items)) && (this.#shifted.has(element) || drag.recall(canShift, element));
-    if (others.length < 2 || space.b || space.c || drag.recall(wraps, hole.element.parentElement!) || !others.every(isPlain)) return undefined;
+      inLine(box, gap.box, axis) &&
+      (!others[i + 1] || !endsRun(container, element, drag.items)) &&
+      (this.#shifted.has(element) || drag.recall(canShift, element));
+    if (
+      others.length < 2 ||
+      space.b ||
+      space.c ||
+      drag.recall(wraps, hole.element.parentElement!) ||
+      !others.every(isPlain)
+    )
+      return undefined;
 
     const start = (box: Box): number => edge(box, axis, -sign) * sign;
     const end = (box: Box): number => edge(box, axis, sign) * sign;
@@ -46,7 +60,9 @@ export class Shifts {
     if (!this.#base && !(before && after)) return undefined;
     const base = (this.#base ??= { index: gap.index, pitch: start(after.box) - start(gap.box) });
     const shiftOf = (element: HTMLElement): number => this.#shifted.get(element)?.by ?? 0;
-    const passed = others.filter((slot) => slot.index >= Math.min(index, base.index) && slot.index < Math.max(index, base.index));
+    const passed = others.filter(
+      (slot) => slot.index >= Math.min(index, base.index) && slot.index < Math.max(index, base.index),
+    );
     const way = Math.sign(index - base.index);
     const wanted = new Map(passed.map(({ element }) => [element, -way * base.pitch]));
     const last = passed.at(way > 0 ? -1 : 0);
@@ -54,7 +70,8 @@ export class Shifts {
     if (last) wanted.set(gap.element, side(last.box) - shiftOf(last.element) - side(gap.box) + shiftOf(gap.element));
     else if (way) return undefined;
 
-    const onScreen = (by: number): Point => transform(drag.recall(spaceInside, container.host), { ...ORIGIN, [axis]: by * sign });
+    const onScreen = (by: number): Point =>
+      transform(drag.recall(spaceInside, container.host), { ...ORIGIN, [axis]: by * sign });
     const stepOf = (element: HTMLElement): number => (wanted.get(element) ?? 0) - shiftOf(element);
     return () => {
       const moving = others.filter(({ element }) => stepOf(element));

@@ -32,19 +32,33 @@ function boxInside(drag: Drag, { host }: Container, element: HTMLElement, box: B
 function stayingSlots(container: Container, drag: Drag): Slot[] {
   const carried = carriedIn(drag, container);
   const leaving = leavingIndices(drag, container);
-  return drag.recall(itemsInView, container).filter(({ element }) => !carried.includes(element)).map(({ element, box }) => {
-    const index = container.indexOf(element);
-    return { element, box: boxInside(drag, container, element, box), index: index - leaving.filter((each) => each < index).length };
-  });
+  return drag
+    .recall(itemsInView, container)
+    .filter(({ element }) => !carried.includes(element))
+    .map(({ element, box }) => {
+      const index = container.indexOf(element);
+      return {
+        element,
+        box: boxInside(drag, container, element, box),
+        index: index - leaving.filter((each) => each < index).length,
+      };
+    });
 }
 
 /** The items in view that stay, with the hole among them at `holeAt`, or -1. */
 export function slotsIn(drag: Drag, container: Container, hole?: Hole): { slots: Slot[]; holeAt: number } {
   const slots = [...drag.recall(stayingSlots, container)];
   if (!hole) return { slots, holeAt: -1 };
-  const { element, place: { index } } = hole;
+  const {
+    element,
+    place: { index },
+  } = hole;
   const holeAt = slots.filter((slot) => slot.index < index).length;
-  slots.splice(holeAt, 0, { element, index, box: boxInside(drag, container, element, drag.recall(restingBox, element)) });
+  slots.splice(holeAt, 0, {
+    element,
+    index,
+    box: boxInside(drag, container, element, drag.recall(restingBox, element)),
+  });
   return { slots, holeAt };
 }
 
@@ -59,7 +73,9 @@ export function endsRun(container: Container, item: Element, carried: Element[] 
 function isAfterLone({ element, box }: Slot, point: Point): boolean {
   const { display, flexDirection, direction, gridTemplateColumns } = styleOf(element.parentElement!);
   const isFlex = /flex/.test(display);
-  const isRow = isFlex ? /row/.test(flexDirection) : isInline(element) || styleOf(element).float !== 'none' || gridTemplateColumns.includes(' ');
+  const isRow = isFlex
+    ? /row/.test(flexDirection)
+    : isInline(element) || styleOf(element).float !== 'none' || gridTemplateColumns.includes(' ');
   const isReversed = (isRow && direction === 'rtl') !== (isFlex && /reverse/.test(flexDirection));
   return (isRow ? point.x > box.x : point.y > box.y) !== isReversed;
 }
@@ -68,14 +84,23 @@ function isAfterLone({ element, box }: Slot, point: Point): boolean {
 function isTidy(container: Container, drag: Drag): boolean {
   const { b, c } = drag.recall(spaceInside, container.host);
   const slots = drag.recall(stayingSlots, container);
-  return !b && !c && slots.length > 1 && slots.every(({ box }, i) => !i || area(intersection(box, slots[i - 1].box)) < 1);
+  return (
+    !b && !c && slots.length > 1 && slots.every(({ box }, i) => !i || area(intersection(box, slots[i - 1].box)) < 1)
+  );
 }
 
-export function placeAtPoint(drag: Drag, container: Container, onScreen: Point, hole: Hole | undefined, opensGap: boolean): Proposal {
+export function placeAtPoint(
+  drag: Drag,
+  container: Container,
+  onScreen: Point,
+  hole: Hole | undefined,
+  opensGap: boolean,
+): Proposal {
   const { host, sort } = container;
   if (sort === 'none') return defaultPlace(drag, container);
   // Most moves stay on the hole.
-  if (hole && !distanceTo(drag.recall(restingBox, hole.element), onScreen) && drag.recall(isTidy, container)) return hole.place;
+  if (hole && !distanceTo(drag.recall(restingBox, hole.element), onScreen) && drag.recall(isTidy, container))
+    return hole.place;
   const { slots, holeAt } = slotsIn(drag, container, hole);
   const point = untransform(drag.recall(spaceInside, host), onScreen);
   const boxes = slots.map(({ box }) => box);
@@ -85,10 +110,12 @@ export function placeAtPoint(drag: Drag, container: Container, onScreen: Point, 
   const at = isAtEnd ? boxes.length - 1 : nearest;
   if (at === holeAt) return hole!.place;
   const { element, box } = slots[at];
-  const after = slots.length === 1 ? isAfterLone(slots[0], point) : isAtEnd || isAfter(boxes, at, point, opensGap ? holeAt : -1);
+  const after =
+    slots.length === 1 ? isAfterLone(slots[0], point) : isAtEnd || isAfter(boxes, at, point, opensGap ? holeAt : -1);
   container.seed = element;
   if (sort === 'swap') {
-    const isPastTheEnd = homeIndex(drag, container) === undefined && after && at === slots.length - 1 && distanceTo(box, point) > 0;
+    const isPastTheEnd =
+      homeIndex(drag, container) === undefined && after && at === slots.length - 1 && distanceTo(box, point) > 0;
     return isPastTheEnd ? defaultPlace(drag, container) : container.placeOf(element);
   }
   const index = slots[at].index + Number(after);
@@ -97,6 +124,7 @@ export function placeAtPoint(drag: Drag, container: Container, onScreen: Point, 
   if (hole && (isBesideHole || isPinnedIndex(container, index))) return hole.place;
   const seenBefore = (place: number): number => slots.filter((slot, i) => i !== holeAt && slot.index < place).length;
   const home = homeIndex(drag, container);
-  if (home !== undefined && !container.isVirtual && seenBefore(home) === seenBefore(index)) return defaultPlace(drag, container);
+  if (home !== undefined && !container.isVirtual && seenBefore(home) === seenBefore(index))
+    return defaultPlace(drag, container);
   return { container: host, index, leansBack: after && endsRun(container, element, drag.items) };
 }

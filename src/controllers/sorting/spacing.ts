@@ -10,7 +10,12 @@ import { createKitNode } from '../preview/sheets.js';
 import type { Container } from './container.js';
 
 const POSITIONAL = [
-  'width', 'height', 'flex', 'grid-area', 'clear', 'background-color',
+  'width',
+  'height',
+  'flex',
+  'grid-area',
+  'clear',
+  'background-color',
   ...['top', 'right', 'bottom', 'left'].flatMap((side) => [`margin-${side}`, `padding-${side}`, `border-${side}`]),
 ];
 const LONGEST_PERIOD = 6;
@@ -22,12 +27,14 @@ export interface Spacing {
 }
 
 const stylesOf = (element: Element): Styles => computedStyles(element, POSITIONAL);
-const differences = (all: Styles[]): string[] => POSITIONAL.filter((name) => all.some((styles) => styles[name] !== all[0][name]));
+const differences = (all: Styles[]): string[] =>
+  POSITIONAL.filter((name) => all.some((styles) => styles[name] !== all[0][name]));
 
 /** Undefined if an item's styles do not depend on its position. */
 export function measureSpacing({ members, itemParent, host }: Container, model: HTMLElement): Spacing | undefined {
   const [firstItem, lastItem] = [members[0], members.at(-1)];
-  if (members[1] && !differences([...members.slice(0, LONGEST_PERIOD), lastItem!].map(stylesOf)).length) return undefined;
+  if (members[1] && !differences([...members.slice(0, LONGEST_PERIOD), lastItem!].map(stylesOf)).length)
+    return undefined;
   // Without a box, a probe gives its styles as they were written, and needs no layout.
   const probes = Array.from({ length: 2 * LONGEST_PERIOD + 2 }, () => lookAlike(firstItem ?? model, false));
   for (const probe of probes) probe.style.cssText = 'display:none!important';
@@ -42,21 +49,35 @@ export function measureSpacing({ members, itemParent, host }: Container, model: 
   let period = 1;
   while (middles.slice(period).some((styles, i) => differences([styles, middles[i]]).length)) period++;
   const periodic = differences(middles);
-  const [atStart, atEnd] = [first, last].map((end) => differences([end, middles[0]]).filter((name) => !periodic.includes(name)));
+  const [atStart, atEnd] = [first, last].map((end) =>
+    differences([end, middles[0]]).filter((name) => !periodic.includes(name)),
+  );
   const names = [...atStart, ...atEnd];
   if (!names.length && period < 2) return undefined;
   return {
     period,
     stylesAt: (isFirst, isLast) =>
-      Object.fromEntries(names.map((name) => [name, (isFirst && atStart.includes(name) ? first : isLast && atEnd.includes(name) ? last : middles[0])[name]])),
+      Object.fromEntries(
+        names.map((name) => [
+          name,
+          (isFirst && atStart.includes(name) ? first : isLast && atEnd.includes(name) ? last : middles[0])[name],
+        ]),
+      ),
   };
 }
 
 /** `sequence` is the items that stay, with the gaps among them, and `absent` those that are out of the layout. Returns what undoes it. */
-export function applySpacing({ period, stylesAt }: Spacing, sequence: HTMLElement[], absent: HTMLElement[], gaps: Gap[]): (() => void)[] {
+export function applySpacing(
+  { period, stylesAt }: Spacing,
+  sequence: HTMLElement[],
+  absent: HTMLElement[],
+  gaps: Gap[],
+): (() => void)[] {
   // With these, an absent item counts for one whole period, which is as good as not counting.
   const fillers = absent.flatMap((item) => {
-    const nodes = Array.from({ length: period - 1 }, () => createKitNode(item, 'hidden', ':host{display:none!important}'));
+    const nodes = Array.from({ length: period - 1 }, () =>
+      createKitNode(item, 'hidden', ':host{display:none!important}'),
+    );
     item.after(...nodes);
     return nodes.map((node) => () => node.remove());
   });

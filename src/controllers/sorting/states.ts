@@ -11,7 +11,11 @@ export function showState(owner: object, state: State, elements: (Element | null
   own[state] = new Set(elements);
   marked.set(owner, own);
   const all = [...marked.values()];
-  for (const element of [...before, ...elements]) element?.toggleAttribute(state, all.some((each) => each[state]?.has(element)));
+  for (const element of [...before, ...elements])
+    element?.toggleAttribute(
+      state,
+      all.some((each) => each[state]?.has(element)),
+    );
 }
 
 export function clearStates(owner: object): void {

@@ -18,11 +18,19 @@ import type { ListPlacer } from './placer.js';
 const REACH = 100;
 
 /** Places from `start` on, without those that a pinned item holds or that only pass a hidden one. */
-function* placesFrom(drag: Drag, container: Container, start: number, way: number, mustPass = true): Generator<Proposal> {
+function* placesFrom(
+  drag: Drag,
+  container: Container,
+  start: number,
+  way: number,
+  mustPass = true,
+): Generator<Proposal> {
   const last = lastIndex(drag, container);
   for (let index = start; index >= 0 && index <= last; index += way) {
-    const passed = container.sort === 'swap' ? container.at(index) : itemAfter(drag, container, way > 0 ? index - 1 : index);
-    if (!isPinnedIndex(container, index) && (!mustPass || !passed || passed.getClientRects().length)) yield { container: container.host, index };
+    const passed =
+      container.sort === 'swap' ? container.at(index) : itemAfter(drag, container, way > 0 ? index - 1 : index);
+    if (!isPinnedIndex(container, index) && (!mustPass || !passed || passed.getClientRects().length))
+      yield { container: container.host, index };
   }
 }
 
@@ -59,14 +67,15 @@ function* placesToward(placer: ListPlacer, container: Container, index: number, 
       // Past either end of a nested list lies the list around it.
       const owner = itemOn(lineage(container.host));
       const outer = owner && containerOf(owner);
-      if (others.includes(outer!)) yield* placesFrom(drag, outer!, indexBefore(drag, outer!, owner!) + Number(way > 0), way, false);
+      if (others.includes(outer!))
+        yield* placesFrom(drag, outer!, indexBefore(drag, outer!, owner!) + Number(way > 0), way, false);
     } else {
       const wanted = [...cells.keys()][nextToward(boxes, cells.get(index) ?? from, heading)];
       if (wanted >= 0) yield* placesFrom(drag, container, wanted, wanted > index ? 1 : -1, false);
     }
   }
   const boxes = others.map(({ host }) => boxOf(host));
-  for (let at; (at = nextToward(boxes, from, heading)) >= 0; ) {
+  for (let at; (at = nextToward(boxes, from, heading)) >= 0;) {
     const [other] = others.splice(at, 1);
     boxes.splice(at, 1);
     yield* entrances(drag, other, placer.placeAtPoint(other, from));
@@ -82,9 +91,18 @@ export function* placesForStep(placer: ListPlacer, step: Step): Generator<Propos
     const all = placer.reachable();
     if (step === 'previous') all.reverse();
     const at = all.indexOf(container!);
-    for (const other of [...all.slice(at + 1), ...all.slice(0, Math.max(0, at))]) yield* entrances(drag, other, defaultPlace(drag, other));
+    for (const other of [...all.slice(at + 1), ...all.slice(0, Math.max(0, at))])
+      yield* entrances(drag, other, defaultPlace(drag, other));
   } else if (container) {
-    if (typeof step === 'object') yield* placesToward(placer, container, drag.to?.index ?? indexBefore(drag, container, drag.item), step);
-    else if (container.sort !== 'none') yield* placesFrom(drag, container, step === 'first' ? 0 : lastIndex(drag, container), step === 'first' ? 1 : -1, false);
+    if (typeof step === 'object')
+      yield* placesToward(placer, container, drag.to?.index ?? indexBefore(drag, container, drag.item), step);
+    else if (container.sort !== 'none')
+      yield* placesFrom(
+        drag,
+        container,
+        step === 'first' ? 0 : lastIndex(drag, container),
+        step === 'first' ? 1 : -1,
+        false,
+      );
   }
 }

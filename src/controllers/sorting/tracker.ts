@@ -53,7 +53,10 @@ export class Tracker {
     if (isStill) sight = changed;
     // Gliding items are hit where they are passing, not where they will be.
     let place = this.#look(sight, thorough, isStill && isGliding() && distance(sight.probe, this.#testedAt) <= TREMOR);
-    const isEcho = this.#echo !== undefined && isSamePlace(place, this.#echo) && (place?.container === this.placer.drag.to?.container || distance(sight.aim, changed!.aim) < SLACK);
+    const isEcho =
+      this.#echo !== undefined &&
+      isSamePlace(place, this.#echo) &&
+      (place?.container === this.placer.drag.to?.container || distance(sight.aim, changed!.aim) < SLACK);
     if (isEcho) return;
     this.#echo = undefined;
     const inspect = (): void => {
@@ -76,7 +79,8 @@ export class Tracker {
     const { scrolledAt, pointer, to } = this.placer.drag;
     if (!to || !scrolledAt || !this.hovered || distance(pointer, scrolledAt) > SLACK) return undefined;
     const host = to.container;
-    const isNear = isWithin(host, this.hovered) && !distanceTo(windowOn(host), probe) && distanceTo(boxOf(host), probe) < OVERRUN;
+    const isNear =
+      isWithin(host, this.hovered) && !distanceTo(windowOn(host), probe) && distanceTo(boxOf(host), probe) < OVERRUN;
     return isNear ? containers.get(host) : undefined;
   }
 
@@ -86,11 +90,16 @@ export class Tracker {
     if (!placer.hasTargets) return null;
     const near = drag.from?.container ?? drag.item;
     const [inner] = drag.recall(containersAround, this.hovered);
-    const isCheap = !thorough && inner && distance(probe, this.#testedAt) < strideIn(inner) && !distanceTo(drag.recall(plainArea, inner), probe);
+    const isCheap =
+      !thorough &&
+      inner &&
+      distance(probe, this.#testedAt) < strideIn(inner) &&
+      !distanceTo(drag.recall(plainArea, inner), probe);
     if (!this.hovered?.isConnected || !(keepsHit || isCheap)) {
       this.hovered = elementAt(near, (this.#testedAt = probe));
       const [container] = containersAround(this.hovered);
-      if (container) container.seed = lineage(this.hovered).find((element) => container.isItem(element)) ?? container.seed;
+      if (container)
+        container.seed = lineage(this.hovered).find((element) => container.isItem(element)) ?? container.seed;
       // The gap comes and goes, and is no witness.
       if (this.hovered?.matches('[drag-placeholder]')) this.hovered = parentOf(this.hovered);
     }

@@ -10,7 +10,14 @@ export function containerName(host: HTMLElement): string {
   const { isList } = containers.get(host)!;
   const ids = host.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
   const labels = [...ids.map((id) => rootOf(host).getElementById?.(id)), ...((host as HTMLInputElement).labels ?? [])];
-  const name = labels.map((label) => (label ? ownText(label, ' ') : '')).join(' ').trim() || host.ariaLabel || host.title || (!isList && ownText(host, ' '));
+  const name =
+    labels
+      .map((label) => (label ? ownText(label, ' ') : ''))
+      .join(' ')
+      .trim() ||
+    host.ariaLabel ||
+    host.title ||
+    (!isList && ownText(host, ' '));
   return name ? name.replace(/\s+/g, ' ') : translate(host, isList ? 'list' : 'zone');
 }
 

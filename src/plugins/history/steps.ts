@@ -1,15 +1,26 @@
 // A step is the way back from one drop. It is kept in terms that outlast later changes to the page.
 import {
-  type Change, type ItemLocation, type ListLocation, type Move, containerOf, groupsOf, isControlled, itemOf, itemsIn, lineage,
-  locationOf, valueOf,
+  type Change,
+  type ItemLocation,
+  type ListLocation,
+  type Move,
+  containerOf,
+  groupsOf,
+  isControlled,
+  itemOf,
+  itemsIn,
+  lineage,
+  locationOf,
+  valueOf,
 } from '../../toolkit.js';
 
 /** The list, zone or parent that a location lies in. */
 export const holderOf = (location: ItemLocation): HTMLElement | undefined =>
   location ? (('container' in location ? location.container : location.parent) as HTMLElement) : undefined;
 
-export const holdersOf = (changes: Change[]): HTMLElement[] =>
-  [...new Set(changes.flatMap(({ from, to }) => [holderOf(from) ?? [], holderOf(to) ?? []].flat()))];
+export const holdersOf = (changes: Change[]): HTMLElement[] => [
+  ...new Set(changes.flatMap(({ from, to }) => [holderOf(from) ?? [], holderOf(to) ?? []].flat())),
+];
 
 /** What ties a holder to others: itself, its groups, and the containers around it. */
 export function tiesOf(holder: HTMLElement): unknown[] {
@@ -26,7 +37,9 @@ function findItem({ item, value, to }: Change): HTMLElement | undefined {
   if (!to) return item.isConnected ? undefined : item;
   if (item.isConnected && (valueOf(item) === value || !isControlled(item))) return item;
   const holder = presentHolder(holderOf(to)!);
-  const candidates = holder ? (itemsIn(holder) ?? ([...holder.children] as HTMLElement[]).filter((child) => itemOf(child) === child)) : [];
+  const candidates = holder
+    ? (itemsIn(holder) ?? ([...holder.children] as HTMLElement[]).filter((child) => itemOf(child) === child))
+    : [];
   return candidates.find((candidate) => valueOf(candidate) === value);
 }
 
@@ -38,7 +51,10 @@ function followNeighbours(container: HTMLElement, moves: Move[]): void {
   const moving = new Set(moves.map(({ item }) => item));
   const order = items.filter((item) => !moving.has(item));
   const arriving = moves.filter(({ to }) => holderOf(to) === container) as { item: HTMLElement; to: ListLocation }[];
-  for (const { item, to: { index, after } } of arriving.sort((a, b) => a.to.index - b.to.index)) {
+  for (const {
+    item,
+    to: { index, after },
+  } of arriving.sort((a, b) => a.to.index - b.to.index)) {
     const isAfter = (other?: HTMLElement): boolean => !!other && valueOf(other) === after;
     order.splice(isAfter(order[index - 1]) ? index : order.findIndex(isAfter) + 1 || index, 0, item);
   }
@@ -63,7 +79,13 @@ export function movesBack(changes: Change[]): Move[] {
     if (!holder || lineage(holder).includes(item)) return [];
     // An app may have brought a removed item back by itself.
     if (!to && itemsIn(holder)?.some((other) => isControlled(other) && valueOf(other) === change.value)) return [];
-    return [{ item, sourceValue: to ? undefined : sourceValue, to: 'container' in from ? { ...from, container: holder } : { ...from, parent: holder } }];
+    return [
+      {
+        item,
+        sourceValue: to ? undefined : sourceValue,
+        to: 'container' in from ? { ...from, container: holder } : { ...from, parent: holder },
+      },
+    ];
   });
   for (const holder of new Set(moves.map(({ to }) => holderOf(to)))) if (holder) followNeighbours(holder, moves);
   return moves;

@@ -1,6 +1,15 @@
 // An item from another window gets a hidden stand-in here, whose copy is dropped by the usual rules and with the usual events.
 import {
-  type ActiveDrag, type ContainerOptions, type DropDetail, type Point, containerOf, itemsIn, lineage, listen, startDrag, valueOf,
+  type ActiveDrag,
+  type ContainerOptions,
+  type DropDetail,
+  type Point,
+  containerOf,
+  itemsIn,
+  lineage,
+  listen,
+  startDrag,
+  valueOf,
 } from '../../toolkit.js';
 import { followNative, pointOf, steer } from './follow.js';
 import { type Rules, entriesIn, focusedIn, isEditable, isTransferred, outgoing, rulesIn } from './parcel.js';
@@ -27,7 +36,13 @@ function tagFor(container: HTMLElement | undefined): string {
   return (container && itemsIn(container)![0]?.localName) ?? named ?? 'drag-item';
 }
 
-function begin(page: Document, container: HTMLElement | undefined, rules: Rules, sourceEvent: Event, point?: Point): ActiveDrag | undefined {
+function begin(
+  page: Document,
+  container: HTMLElement | undefined,
+  rules: Rules,
+  sourceEvent: Event,
+  point?: Point,
+): ActiveDrag | undefined {
   const holder = page.createElement('div');
   holder.style.cssText = 'position:fixed;left:-100vw;top:0;translate:-50% -50%;visibility:hidden';
   const items = Array.from({ length: rules.count }, () => {
@@ -61,10 +76,15 @@ function land(drag: ActiveDrag, transfer: DataTransfer): void {
   // The copies settle from here.
   Object.assign(items[0].parentElement!.style, { left: `${pointer.x}px`, top: `${pointer.y}px` });
   // A copy keeps the value that it had, unless that is taken. This runs before the page's listeners.
-  listen(items[0].ownerDocument.defaultView!, 'drag-drop', ({ detail: { copies, to } }: CustomEvent<DropDetail>) => {
-    const taken = to ? itemsIn(to.container)!.map(valueOf) : [];
-    for (const copy of copies) if (!taken.includes(copy.sourceValue)) copy.value = copy.sourceValue;
-  }, signal);
+  listen(
+    items[0].ownerDocument.defaultView!,
+    'drag-drop',
+    ({ detail: { copies, to } }: CustomEvent<DropDetail>) => {
+      const taken = to ? itemsIn(to.container)!.map(valueOf) : [];
+      for (const copy of copies) if (!taken.includes(copy.sourceValue)) copy.value = copy.sourceValue;
+    },
+    signal,
+  );
   drag.drop();
 }
 

@@ -32,7 +32,9 @@ export function offerToBrowser(item: HTMLElement, down: PointerEvent): boolean {
   const { signal } = pressed;
   const written = item.getAttribute('draggable');
   item.draggable = true;
-  signal.addEventListener('abort', () => (written === null ? item.removeAttribute('draggable') : item.setAttribute('draggable', written)));
+  signal.addEventListener('abort', () =>
+    written === null ? item.removeAttribute('draggable') : item.setAttribute('draggable', written),
+  );
   listen(item, 'dragstart', (event: DragEvent) => depart(item, down, event), signal);
   for (const target of [item, down.view!]) listen(target, 'pointerup dragend drop', () => pressed.abort(), signal);
   listen(down.view!, 'pointermove', (event: PointerEvent) => event.buttons || pressed.abort(), signal);

@@ -18,12 +18,18 @@ export function followNative(first: DragEvent, signal: AbortSignal, { over, drop
     if (!effect) return false;
     event.preventDefault();
     // A drop with an effect that its source does not allow never happens.
-    if (new RegExp(`all|uninitialized|${effect}`, 'i').test(event.dataTransfer!.effectAllowed)) event.dataTransfer!.dropEffect = effect;
+    if (new RegExp(`all|uninitialized|${effect}`, 'i').test(event.dataTransfer!.effectAllowed))
+      event.dataTransfer!.dropEffect = effect;
     return true;
   };
   listen(view, 'dragenter dragover', hover, signal);
   // The next element is entered before the last is left. WebKit gives no `relatedTarget` to tell that by.
-  listen(view, 'dragleave', (event: DragEvent) => !event.relatedTarget && event.composedPath()[0] === entered && leave(event), signal);
+  listen(
+    view,
+    'dragleave',
+    (event: DragEvent) => !event.relatedTarget && event.composedPath()[0] === entered && leave(event),
+    signal,
+  );
   listen(view, 'drop', (event: DragEvent) => (hover(event) ? drop(event) : leave(event)), signal);
   // An element that is removed from under a drag hears no `dragleave`. The pointer is silent until the drag is over.
   listen(view, 'pointermove', (event: PointerEvent) => event.buttons || leave(event), signal);
@@ -35,5 +41,8 @@ export const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: client
 /** Moves the kit's drag with the browser's, and says whether a container may take it. Its place follows only in the next frame. */
 export function steer(drag: ActiveDrag, event: DragEvent): boolean {
   drag.moveTo(pointOf(event), event);
-  return !!drag.to || (event.composedPath() as HTMLElement[]).some((element) => itemsIn(element) && element.hasAttribute('active'));
+  return (
+    !!drag.to ||
+    (event.composedPath() as HTMLElement[]).some((element) => itemsIn(element) && element.hasAttribute('active'))
+  );
 }

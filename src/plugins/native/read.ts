@@ -47,7 +47,11 @@ export function readFiles(transfer: DataTransfer): Haul | Promise<Haul> {
   const read = async ({ file, folder }: (typeof dropped)[number]): Promise<File[]> => {
     try {
       const entries = folder && (await entriesUnder(folder, budget));
-      return !entries ? [file] : budget.left < 0 ? [] : await Promise.all(entries.sort((a, b) => a.fullPath.localeCompare(b.fullPath)).map(fileOf));
+      return !entries
+        ? [file]
+        : budget.left < 0
+          ? []
+          : await Promise.all(entries.sort((a, b) => a.fullPath.localeCompare(b.fullPath)).map(fileOf));
     } catch {
       unread.push(file);
       return [];

@@ -43,15 +43,24 @@ export function load(element: HTMLElement, entry: Entry): void {
 export function save(element: HTMLElement, entry: Entry): void {
   const values = itemsIn(element)?.map(valueOf);
   if (!element.isConnected || (!values && containerOf(element))) return;
-  const isShared = [...entries].some(([other, { key }]) => other !== element && key === entry.key && other.isConnected && !other.closest('[drag-preview]'));
+  const isShared = [...entries].some(
+    ([other, { key }]) =>
+      other !== element && key === entry.key && other.isConnected && !other.closest('[drag-preview]'),
+  );
   if (isShared) warn(element, `shares persist="${entry.key}" with another element. Each needs a key of its own.`);
   const gone = [...entry.discarded].flatMap(([value, item]) => (item.isConnected ? [] : value));
-  entry.record = values ? {
-    values,
-    // A copy that is in no record is not made again.
-    removed: [...new Set([...(entry.record?.removed ?? []), ...gone])].filter((value) => !values.includes(value) && !originals.has(value)),
-    copies: values.flatMap((value): [string, string][] => (originals.has(value) ? [[value, originals.get(value)!]] : [])),
-  } : (locationOf(element) as FreeLocation).offset;
+  entry.record = values
+    ? {
+        values,
+        // A copy that is in no record is not made again.
+        removed: [...new Set([...(entry.record?.removed ?? []), ...gone])].filter(
+          (value) => !values.includes(value) && !originals.has(value),
+        ),
+        copies: values.flatMap((value): [string, string][] =>
+          originals.has(value) ? [[value, originals.get(value)!]] : [],
+        ),
+      }
+    : (locationOf(element) as FreeLocation).offset;
   entry.isDue = false;
   writeRecord(element, entry.key, entry.record);
 }

@@ -41,14 +41,19 @@ function parse(element: Element, key: string): (StoredRecord & { version?: numbe
   }
 }
 
-const isTexts = (list: unknown): list is string[] => Array.isArray(list) && list.every((entry) => typeof entry === 'string');
+const isTexts = (list: unknown): list is string[] =>
+  Array.isArray(list) && list.every((entry) => typeof entry === 'string');
 
 /** Undefined if there is none, or it is damaged or of another version. */
 export function readRecord(element: Element, key: string): StoredRecord | undefined {
   const { version, x, y, values, removed = [], copies = [] } = parse(element, key) ?? {};
   if (version !== VERSION) return undefined;
   if (Number.isFinite(x) && Number.isFinite(y)) return { x, y };
-  const isSound = isTexts(values) && isTexts(removed) && Array.isArray(copies) && copies.every((pair) => isTexts(pair) && pair.length === 2);
+  const isSound =
+    isTexts(values) &&
+    isTexts(removed) &&
+    Array.isArray(copies) &&
+    copies.every((pair) => isTexts(pair) && pair.length === 2);
   return isSound ? { values, removed, copies } : undefined;
 }
 

@@ -21,9 +21,15 @@ export function noteMove(drag: ActiveDrag): void {
   const earlier = trails.get(drag) ?? [];
   const last = earlier.at(-1);
   // An event's own time is right even if it is handled late. A pass with no new event is a pause.
-  const time = Math.max(last?.time ?? 0, sourceEvent && sourceEvent !== last?.sourceEvent ? sourceEvent.timeStamp : performance.now());
+  const time = Math.max(
+    last?.time ?? 0,
+    sourceEvent && sourceEvent !== last?.sourceEvent ? sourceEvent.timeStamp : performance.now(),
+  );
   const trail = [...earlier, { ...offsetAt(drag, drag.pointer), time, sourceEvent }];
-  trails.set(drag, trail.filter((_, i) => !(trail[i + 1]?.time < time - FLICK_MS)));
+  trails.set(
+    drag,
+    trail.filter((_, i) => !(trail[i + 1]?.time < time - FLICK_MS)),
+  );
 }
 
 /** A press catches a gliding item. */

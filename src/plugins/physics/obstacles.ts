@@ -13,7 +13,10 @@ export const blockedAxes = new WeakMap<ActiveDrag, Axis[]>();
 function bodiesOf(drag: ActiveDrag): Box[] {
   if (!bodies.has(drag)) {
     const boxes = (drag.from ? [drag.item] : drag.items).map((item) => measure(drag, item));
-    bodies.set(drag, boxes.map((box) => boxAt(subtract(box, drag.offset), box.size)));
+    bodies.set(
+      drag,
+      boxes.map((box) => boxAt(subtract(box, drag.offset), box.size)),
+    );
   }
   return bodies.get(drag)!;
 }
@@ -35,6 +38,9 @@ export function avoidObstacles(drag: ActiveDrag, wanted: Point): Point {
   );
   const { point, hits } = sweep(offset, wanted, walls);
   detail.obstacle = hits[0]?.wall.element ?? null;
-  blockedAxes.set(drag, hits.map(({ axis }) => axis));
+  blockedAxes.set(
+    drag,
+    hits.map(({ axis }) => axis),
+  );
   return point;
 }

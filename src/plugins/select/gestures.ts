@@ -13,11 +13,14 @@ let isMouse = false;
 
 const anchorAt = (item: HTMLElement): unknown => anchors.set(scopeOf(item)!, new WeakRef(item));
 
-const isSelectable = (item: HTMLElement): boolean => canDrag(item) && (item.checkVisibility?.() ?? item.getClientRects().length > 0);
+const isSelectable = (item: HTMLElement): boolean =>
+  canDrag(item) && (item.checkVisibility?.() ?? item.getClientRects().length > 0);
 
 export function toggle(item: HTMLElement): void {
   anchorAt(item);
-  select(item, (selection) => (selection.includes(item) ? selection.filter((other) => other !== item) : [...selection, item]));
+  select(item, (selection) =>
+    selection.includes(item) ? selection.filter((other) => other !== item) : [...selection, item],
+  );
 }
 
 function selectRange(item: HTMLElement, keepsOthers?: boolean): void {
@@ -25,7 +28,10 @@ function selectRange(item: HTMLElement, keepsOthers?: boolean): void {
   const items = itemsOfScope(scope);
   if (!items.includes(anchors.get(scope)?.deref() as HTMLElement)) anchorAt(item);
   const [first, last] = [anchors.get(scope)!.deref()!, item].map((end) => items.indexOf(end)).sort((a, b) => a - b);
-  select(item, (selection) => [...(keepsOthers ? selection : []), ...items.slice(first, last + 1).filter(isSelectable)]);
+  select(item, (selection) => [
+    ...(keepsOthers ? selection : []),
+    ...items.slice(first, last + 1).filter(isSelectable),
+  ]);
 }
 
 /** The selectable item that an event is about, with the elements from its target up to that item. */

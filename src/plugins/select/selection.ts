@@ -1,5 +1,18 @@
 // The `selected` attribute is the whole state, so a page may set and read it too.
-import { announce, containerOf, defineFlag, emit, groupsOf, itemOf, itemsIn, labelOf, lineage, moveControlOf, translate, valueOf } from '../../toolkit.js';
+import {
+  announce,
+  containerOf,
+  defineFlag,
+  emit,
+  groupsOf,
+  itemOf,
+  itemsIn,
+  labelOf,
+  lineage,
+  moveControlOf,
+  translate,
+  valueOf,
+} from '../../toolkit.js';
 
 export const isMultiple = defineFlag('multiple');
 export const isSelected = defineFlag('selected');
@@ -21,12 +34,16 @@ export function scopeOf(item: HTMLElement): HTMLElement | undefined {
 
 /** The items that a selector matches, in the page's order, in the tree of `near`. */
 export const findItems = (near: Element, selector: string): HTMLElement[] =>
-  [...(near.getRootNode() as ParentNode).querySelectorAll<HTMLElement>(selector)].filter((element) => itemOf(element) === element);
+  [...(near.getRootNode() as ParentNode).querySelectorAll<HTMLElement>(selector)].filter(
+    (element) => itemOf(element) === element,
+  );
 
 /** The items that a range or Select All runs over. */
 export const itemsOfScope = (scope: HTMLElement): readonly HTMLElement[] =>
   (!isTree(scope) && itemsIn(scope)) ||
-  [...scope.querySelectorAll<HTMLElement>('*')].filter((element) => itemOf(element) === element && scopeOf(element) === scope);
+  [...scope.querySelectorAll<HTMLElement>('*')].filter(
+    (element) => itemOf(element) === element && scopeOf(element) === scope,
+  );
 
 /** Containers that share a group share their selection. */
 export function selectionAround(item: HTMLElement): HTMLElement[] {

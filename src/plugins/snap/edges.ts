@@ -1,6 +1,15 @@
 import { cheapest } from '../../geometry/box.js';
 import { type Point, distance, subtract } from '../../geometry/vector.js';
-import { type ActiveDrag, constrainRest, defineOption, keyword, locationOf, relocate, translate, warn } from '../../toolkit.js';
+import {
+  type ActiveDrag,
+  constrainRest,
+  defineOption,
+  keyword,
+  locationOf,
+  relocate,
+  translate,
+  warn,
+} from '../../toolkit.js';
 
 const SIDES = {
   left: { axis: 'x', sign: -1, message: 'dockedLeft' },
@@ -20,7 +29,11 @@ const dockings = new WeakMap<ActiveDrag, Side>();
 const docks = new WeakMap<Element, Side | null>();
 
 /** The nearest place at a wanted side. An axis that the item cannot move along has no sides. */
-function findDock(wanted: Side | 'auto', from: Point, constrain: (offset: Point) => Point): { side: Side; offset: Point } | undefined {
+function findDock(
+  wanted: Side | 'auto',
+  from: Point,
+  constrain: (offset: Point) => Point,
+): { side: Side; offset: Point } | undefined {
   const candidates = (wanted === 'auto' ? (Object.keys(SIDES) as Side[]) : [wanted]).flatMap((side) => {
     const { axis, sign } = SIDES[side];
     const [near, opposite] = [sign, -sign].map((way) => constrain({ ...from, [axis]: way * FAR })[axis]);
@@ -42,7 +55,8 @@ export function dockOnDrop(drag: ActiveDrag): void {
   if (dock) {
     dockings.set(drag, dock.side);
     drag.moveBy(subtract(dock.offset, offset));
-  } else if (distance(drag.constrain({ x: FAR, y: FAR })) >= FAR) warn(item, 'has snap-edge but no bounds to dock in. Add bounds="viewport", for one.');
+  } else if (distance(drag.constrain({ x: FAR, y: FAR })) >= FAR)
+    warn(item, 'has snap-edge but no bounds to dock in. Add bounds="viewport", for one.');
 }
 
 export function describeDock(drag: ActiveDrag, place: string): string | undefined {
@@ -74,7 +88,12 @@ export function followEdge(item: HTMLElement): void {
 }
 
 export function watchPosition(item: HTMLElement, signal: AbortSignal): void {
-  item.addEventListener('position-change', ({ target, detail: { reason } }) => {
-    if (target === item && reason !== 'drop' && reason !== 'bounds') review(item, snapEdgeOf(item), reason === 'restore');
-  }, { signal });
+  item.addEventListener(
+    'position-change',
+    ({ target, detail: { reason } }) => {
+      if (target === item && reason !== 'drop' && reason !== 'bounds')
+        review(item, snapEdgeOf(item), reason === 'restore');
+    },
+    { signal },
+  );
 }

@@ -12,7 +12,8 @@ function reachable(drag: ActiveDrag, centre: Point): Point {
   for (const axis of AXES) {
     const neighbour = allowed[axis] + Math.sign(centre[axis] - allowed[axis]) * cell[axis];
     // Between two lines of the grid that are both allowed, so is every point.
-    if (cell[axis] && Math.abs(drag.constrain({ ...allowed, [axis]: neighbour })[axis] - neighbour) < 0.1) allowed[axis] = centre[axis];
+    if (cell[axis] && Math.abs(drag.constrain({ ...allowed, [axis]: neighbour })[axis] - neighbour) < 0.1)
+      allowed[axis] = centre[axis];
   }
   return allowed;
 }
@@ -40,6 +41,7 @@ export function attract(drag: ActiveDrag, wanted: Point): Point {
 
 export function describePull({ item, detail: { snappedTo } }: ActiveDrag, place: string): string | undefined {
   if (!snappedTo) return undefined;
-  const target = snappedTo.ariaLabel || snappedTo.title || snappedTo.textContent.trim() || translate(item, 'snapTarget');
+  const target =
+    snappedTo.ariaLabel || snappedTo.title || snappedTo.textContent.trim() || translate(item, 'snapTarget');
   return translate(item, 'snapped', { place, target });
 }

@@ -33,7 +33,8 @@ function makeBranch(node: HTMLElement): HTMLElement {
   branch.style.cssText = nested?.style.cssText ?? 'margin-inline-start:1.5em';
   branch.ariaLabel = labelOf(node);
   // Existing markup needs its <ul>.
-  if (list.hasAttribute('items') && node.parentNode !== list) branch.append(node.ownerDocument.createElement(node.parentElement!.localName));
+  if (list.hasAttribute('items') && node.parentNode !== list)
+    branch.append(node.ownerDocument.createElement(node.parentElement!.localName));
   made.add(branch);
   show(branch, false);
   return (node.querySelector(':scope > details') ?? node).appendChild(branch);
@@ -43,7 +44,8 @@ function makeBranch(node: HTMLElement): HTMLElement {
 export const supplyBranch = (node: HTMLElement): HTMLElement | undefined =>
   treeOf(containerOf(node)) && (branchOf(node) ?? (isLeaf(node) || isControlled(node) ? undefined : makeBranch(node)));
 
-export const mayEnter = (drag: ActiveDrag, node: HTMLElement): boolean => !isLeaf(node) && drag.items.every((item) => fits(containerOf(node)!, item, 1));
+export const mayEnter = (drag: ActiveDrag, node: HTMLElement): boolean =>
+  !isLeaf(node) && drag.items.every((item) => fits(containerOf(node)!, item, 1));
 
 export function branchFor(drag: ActiveDrag, node: HTMLElement): HTMLElement {
   const present = branchOf(node);

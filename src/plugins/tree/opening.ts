@@ -18,8 +18,9 @@ function closers(branch: HTMLElement, node: HTMLElement): Toggle[] {
     return element.hidden && element !== node ? (open) => (element.hidden = !open) : [];
   });
   // A menu button in the row is expanded too, but has a popup.
-  const expander = [node, ...node.querySelectorAll('[aria-expanded]:not([aria-haspopup])')]
-    .find((element) => element.ariaExpanded === 'false' && !lineage(element).includes(branch));
+  const expander = [node, ...node.querySelectorAll('[aria-expanded]:not([aria-haspopup])')].find(
+    (element) => element.ariaExpanded === 'false' && !lineage(element).includes(branch),
+  );
   return expander ? [...toggles, (open) => (expander.ariaExpanded = String(open))] : toggles;
 }
 

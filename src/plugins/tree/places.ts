@@ -1,6 +1,16 @@
 // Before, after and inside, for the pointer, the keys and the buttons of a screen reader.
 import { edge } from '../../geometry/box.js';
-import { type ActiveDrag, type Offer, type Proposal, accepts, containerOf, keys, labelOf, measure, offsetAt } from '../../toolkit.js';
+import {
+  type ActiveDrag,
+  type Offer,
+  type Proposal,
+  accepts,
+  containerOf,
+  keys,
+  labelOf,
+  measure,
+  offsetAt,
+} from '../../toolkit.js';
 import { branchFor, mayEnter } from './branches.js';
 import { isClosed } from './opening.js';
 import { branchOf, nodeAround, nodesIn, treeOf } from './shape.js';
@@ -11,7 +21,8 @@ const RIM = 0.25;
 const REACH = 50;
 
 const isShown = (element: HTMLElement): boolean => element.getClientRects().length > 0;
-const staying = (drag: ActiveDrag, list: HTMLElement): HTMLElement[] => nodesIn(list).filter((node) => !drag.items.includes(node));
+const staying = (drag: ActiveDrag, list: HTMLElement): HTMLElement[] =>
+  nodesIn(list).filter((node) => !drag.items.includes(node));
 
 function openBranchOf(node: HTMLElement): HTMLElement | undefined {
   const branch = branchOf(node);
@@ -40,7 +51,9 @@ export function placeByPointer(drag: ActiveDrag, wish: Proposal): Proposal {
     return y > bottom - (bottom - top) * RIM ? beside(drag, parent, true) : { ...wish, target: parent };
   }
   // The kit's own place is next to the node under the pointer.
-  const node = [siblings[wish.index], siblings[wish.index - 1]].find((each) => each && span(each)[0] <= y && y <= span(each)[1]);
+  const node = [siblings[wish.index], siblings[wish.index - 1]].find(
+    (each) => each && span(each)[0] <= y && y <= span(each)[1],
+  );
   if (!node) return wish;
   const branch = openBranchOf(node);
   const [top, bottom] = span(node);
@@ -53,7 +66,8 @@ export function placeByKey(drag: ActiveDrag, event: KeyboardEvent): boolean {
   const { to } = drag;
   if (!to || !treeOf(to.container)) return false;
   const is = (action: keyof typeof keys): boolean => keys[action].includes(event.key);
-  const [inward, outward] = getComputedStyle(to.container).direction === 'rtl' ? ['left', 'right'] as const : ['right', 'left'] as const;
+  const [inward, outward] =
+    getComputedStyle(to.container).direction === 'rtl' ? (['left', 'right'] as const) : (['right', 'left'] as const);
   const siblings = staying(drag, to.container);
   const previous = siblings.slice(0, to.index).findLast(isShown);
   const parent = nodeAround(to.container);
@@ -74,8 +88,10 @@ export function placeByKey(drag: ActiveDrag, event: KeyboardEvent): boolean {
 export function offerNodes(drag: ActiveDrag): Offer[] {
   const { item, items, from } = drag;
   const tree = treeOf(from?.container);
-  const withDescendants = (node: HTMLElement): HTMLElement[] =>
-    [node, ...nodesIn(items.includes(node) ? undefined : openBranchOf(node)).flatMap(withDescendants)];
+  const withDescendants = (node: HTMLElement): HTMLElement[] => [
+    node,
+    ...nodesIn(items.includes(node) ? undefined : openBranchOf(node)).flatMap(withDescendants),
+  ];
   const nodes = tree ? nodesIn(tree).flatMap(withDescendants) : [];
   const at = nodes.indexOf(item);
   return nodes

@@ -20,7 +20,11 @@ export const levelOf = (list: HTMLElement): number => listsToRoot(list).length;
 
 /** The node whose branch a list is. */
 export const nodeAround = (list: HTMLElement): HTMLElement | undefined =>
-  levelOf(list) > 1 ? lineage(list).slice(1).find((element) => containerOf(element)) : undefined;
+  levelOf(list) > 1
+    ? lineage(list)
+        .slice(1)
+        .find((element) => containerOf(element))
+    : undefined;
 
 /** A node may be a component with its branch in its shadow root. */
 export function branchOf(parent: Element): HTMLElement | undefined {
@@ -33,7 +37,8 @@ export function branchOf(parent: Element): HTMLElement | undefined {
 
 export const nodesIn = (list: HTMLElement | undefined): readonly HTMLElement[] => (list && itemsIn(list)) ?? [];
 
-const heightOf = (node: HTMLElement): number => nodesIn(branchOf(node)).reduce((most, child) => Math.max(most, heightOf(child)), 0) + 1;
+const heightOf = (node: HTMLElement): number =>
+  nodesIn(branchOf(node)).reduce((most, child) => Math.max(most, heightOf(child)), 0) + 1;
 
 /** Whether an item, with all that is nested in it, stays within `max-depth` if it goes `below` levels under those of a list. */
 export function fits(list: HTMLElement, item: HTMLElement, below = 0): boolean {
