@@ -28,18 +28,22 @@ export const overlap = (a: Box, b: Box, axis: Axis): number =>
 
 export function intersection(a: Box, b: Box): Box {
   const size = byAxis((axis) => Math.max(0, overlap(a, b, axis)));
-  return boxAt(
-    byAxis((axis) => Math.max(edge(a, axis, -1), edge(b, axis, -1)) + size[axis] / 2),
-    size,
-  );
+  const centre = byAxis((axis) => Math.max(edge(a, axis, -1), edge(b, axis, -1)) + size[axis] / 2);
+  return boxAt(centre, size);
 }
 
 export const nearestPoint = (box: Box, point: Point): Point =>
   byAxis((axis) => clamp(point[axis], edge(box, axis, -1), edge(box, axis, 1)));
 
 /** Zero inside the box. */
-export const distanceTo = ({ x, y, size }: Box, point: Point): number =>
-  Math.hypot(Math.max(0, Math.abs(point.x - x) - size.x / 2), Math.max(0, Math.abs(point.y - y) - size.y / 2));
+export function distanceTo(box: Box, point: Point): number {
+  const outsideX = Math.abs(point.x - box.x) - box.size.x / 2;
+  const outsideY = Math.abs(point.y - box.y) - box.size.y / 2;
+  return Math.hypot(Math.max(0, outsideX), Math.max(0, outsideY));
+}
+
+/** A point on the edge counts as inside. */
+export const contains = (box: Box, point: Point): boolean => !distanceTo(box, point);
 
 /** The candidate with the lowest finite cost; the first of equals. */
 export function cheapest<T>(candidates: Iterable<T>, cost: (candidate: T) => number): T | undefined {
@@ -47,7 +51,10 @@ export function cheapest<T>(candidates: Iterable<T>, cost: (candidate: T) => num
   let lowest = Infinity;
   for (const candidate of candidates) {
     const price = cost(candidate);
-    if (price < lowest) [best, lowest] = [candidate, price];
+    if (price < lowest) {
+      best = candidate;
+      lowest = price;
+    }
   }
   return best;
 }

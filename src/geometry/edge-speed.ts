@@ -6,5 +6,7 @@ export function edgeSpeed(offset: number, length: number, edge: number): number 
   // A short view keeps a calm middle.
   const zone = Math.min(edge, length / 4);
   const depth = Math.abs(offset) - (length / 2 - zone);
-  return depth > 0 && zone > 0 ? Math.sign(offset) * Math.min(1, depth / zone) ** 2 : 0;
+  const isInZone = depth > 0 && zone > 0;
+  if (!isInZone) return 0;
+  return Math.sign(offset) * Math.min(1, depth / zone) ** 2;
 }

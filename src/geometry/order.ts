@@ -1,8 +1,10 @@
 /** Returns a copy of `array` in which the element at `from` has moved to `to`. */
 export function moveItem<T>(array: readonly T[], from: number, to: number): T[] {
-  for (const index of [from, to]) checkIndex('moveItem', index, array.length - 1);
+  checkIndex('moveItem', from, array.length - 1);
+  checkIndex('moveItem', to, array.length - 1);
   const copy = [...array];
-  copy.splice(to, 0, ...copy.splice(from, 1));
+  const [moved] = copy.splice(from, 1);
+  copy.splice(to, 0, moved);
   return copy;
 }
 
@@ -19,13 +21,17 @@ export function reorder<T>(
   arriving: [T, number][],
   pinned: readonly T[],
 ): T[] {
-  const pins = pinned.filter((entry) => !leaving.has(entry)).map((entry): [T, number] => [entry, order.indexOf(entry)]);
+  const pins = pinned.filter((entry) => !leaving.has(entry)).map((entry) => ({ entry, index: order.indexOf(entry) }));
   const result = order.filter((entry) => !leaving.has(entry) && !pinned.includes(entry));
-  let previous = -1;
-  for (const [entry, index] of [...arriving].sort((a, b) => a[1] - b[1])) {
-    previous = Math.max(previous + 1, index - pins.filter((pin) => pin[1] < index).length);
-    result.splice(previous, 0, entry);
+  const arrivingInOrder = [...arriving].sort(([, a], [, b]) => a - b);
+  let firstFree = 0;
+  for (const [entry, index] of arrivingInOrder) {
+    // The pinned are put back last, so the index must not count them yet.
+    const pinsBefore = pins.filter((pin) => pin.index < index).length;
+    const position = Math.max(firstFree, index - pinsBefore);
+    result.splice(position, 0, entry);
+    firstFree = position + 1;
   }
-  for (const [entry, index] of pins) result.splice(index, 0, entry);
+  for (const { entry, index } of pins) result.splice(index, 0, entry);
   return result;
 }

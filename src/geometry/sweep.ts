@@ -1,5 +1,5 @@
-import { type Box, cheapest, edge } from './box.js';
-import { type Axis, type Point, AXES, across, add, distance, subtract, times } from './vector.js';
+import { type Box, boxFromEdges, cheapest, edge } from './box.js';
+import { type Axis, type Point, across, add, distance, subtract, times } from './vector.js';
 
 /** Measuring is not exact, so a point that is no deeper than this in a wall only touches it. */
 export const SKIN = 0.1;
@@ -14,42 +14,62 @@ export interface Hit<T> {
   time: number;
 }
 
+/** The shares of a way at which it enters and leaves a wall, seen on one axis alone. */
+interface Crossing {
+  axis: Axis;
+  enters: number;
+  leaves: number;
+}
+
+function crossingOf(wall: Box, from: Point, way: Point, axis: Axis): Crossing {
+  const halfSize = wall.size[axis] / 2 - SKIN;
+  const ahead = wall[axis] - from[axis];
+  if (!way[axis]) {
+    const isAlwaysWithin = Math.abs(ahead) < halfSize;
+    return { axis, enters: isAlwaysWithin ? -Infinity : Infinity, leaves: Infinity };
+  }
+  const middle = ahead / way[axis];
+  const half = halfSize / Math.abs(way[axis]);
+  return { axis, enters: middle - half, leaves: middle + half };
+}
+
 function hitOn<T extends Box>(wall: T, from: Point, way: Point): Hit<T> | undefined {
-  const [x, y] = AXES.map((axis) => {
-    const reach = wall.size[axis] / 2 - SKIN;
-    const ahead = wall[axis] - from[axis];
-    if (!way[axis]) return { axis, enters: Math.abs(ahead) < reach ? -Infinity : Infinity, leaves: Infinity };
-    const half = reach / Math.abs(way[axis]);
-    return { axis, enters: ahead / way[axis] - half, leaves: ahead / way[axis] + half };
-  });
+  const x = crossingOf(wall, from, way, 'x');
+  const y = crossingOf(wall, from, way, 'y');
+  // The way is in the wall only once it has entered on both axes.
   const { axis, enters } = x.enters > y.enters ? x : y;
   // A wall that the way starts in is no hit, so that the point can get out.
-  if (enters < 0 || enters >= Math.min(1, x.leaves, y.leaves)) return undefined;
+  if (enters < 0) return undefined;
+  if (enters >= Math.min(1, x.leaves, y.leaves)) return undefined;
   return { wall, axis, time: Math.max(0, enters - SKIN / Math.abs(way[axis])) };
 }
 
-/** Moves a point toward `to`. It stops at the first wall, however thin, and slides along it. `hits` are what keeps it from `to`. */
+/** Goes in a straight line, as far as the first wall. */
+function advance<T extends Box>(from: Point, to: Point, walls: T[]): { point: Point; hit?: Hit<T> } {
+  const way = subtract(to, from);
+  const hits = walls.map((wall) => hitOn(wall, from, way)).filter((hit) => hit !== undefined);
+  const hit = cheapest(hits, ({ time }) => time);
+  if (!hit) return { point: to };
+  return { point: add(from, times(way, hit.time)), hit };
+}
+
+/**
+ * Moves a point toward `to`. It stops at the first wall, however thin, and slides along it.
+ * `hits` are what keeps it from `to`.
+ */
 export function sweep<T extends Box>(from: Point, to: Point, walls: T[]): { point: Point; hits: Hit<T>[] } {
   let point = from;
   let hits: Hit<T>[] = [];
-  const travel = (goal: Point): Hit<T> | undefined => {
-    const way = subtract(goal, point);
-    const hit = cheapest(
-      walls.flatMap((wall) => hitOn(wall, point, way) ?? []),
-      ({ time }) => time,
-    );
-    point = hit ? add(point, times(way, hit.time)) : goal;
-    if (hit) hits.push(hit);
-    return hit;
-  };
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const start = point;
-    hits = [];
-    const hit = travel(to);
-    if (!hit) break;
-    const along = across(hit.axis);
-    travel({ ...point, [along]: to[along] });
-    if (distance(point, start) < SKIN) break;
+    const straight = advance(point, to, walls);
+    if (!straight.hit) return { point: to, hits: [] };
+
+    const along = across(straight.hit.axis);
+    const slide = advance(straight.point, { ...straight.point, [along]: to[along] }, walls);
+    const isStuck = distance(slide.point, point) < SKIN;
+    point = slide.point;
+    hits = slide.hit ? [straight.hit, slide.hit] : [straight.hit];
+    if (isStuck) break;
   }
   return { point, hits };
 }
@@ -59,14 +79,19 @@ export function sweep<T extends Box>(from: Point, to: Point, walls: T[]): { poin
  * On a grid it grows to the next lines, but never over `from`.
  */
 export function wallFor(obstacle: Box, body: Box, cell: Point, from: Point): Box {
-  const [x, y] = AXES.map((axis) =>
-    [-1, 1].map((side) => {
-      const exact = edge(obstacle, axis, side) - edge(body, axis, -side);
-      if (!cell[axis]) return exact;
-      const line = Math.ceil((exact * side - SKIN) / cell[axis]) * cell[axis];
-      const start = from[axis] * side;
-      return side * (start > exact * side - SKIN ? Math.min(line, start) : line);
-    }),
-  );
-  return { x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2, size: { x: x[1] - x[0], y: y[1] - y[0] } };
+  const wallEdge = (axis: Axis, side: number): number => {
+    const exact = edge(obstacle, axis, side) - edge(body, axis, -side);
+    if (!cell[axis]) return exact;
+    // Multiplied by `side`, larger means further out on either side.
+    const gridLine = Math.ceil((exact * side - SKIN) / cell[axis]) * cell[axis];
+    const start = from[axis] * side;
+    const startsOutside = start > exact * side - SKIN;
+    return side * (startsOutside ? Math.min(gridLine, start) : gridLine);
+  };
+  return boxFromEdges({
+    left: wallEdge('x', -1),
+    right: wallEdge('x', 1),
+    top: wallEdge('y', -1),
+    bottom: wallEdge('y', 1),
+  });
 }

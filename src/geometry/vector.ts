@@ -42,6 +42,7 @@ export const untransform = (matrix: Linear, point: Point): Point => transform(in
 
 /** The size of the upright box around a transformed one. */
 export function extent(matrix: Linear, size: Point): Point {
-  const [one, other] = [size, { x: size.x, y: -size.y }].map((diagonal) => transform(matrix, diagonal));
-  return byAxis((axis) => Math.max(Math.abs(one[axis]), Math.abs(other[axis])));
+  const diagonal = transform(matrix, size);
+  const otherDiagonal = transform(matrix, { x: size.x, y: -size.y });
+  return byAxis((axis) => Math.max(Math.abs(diagonal[axis]), Math.abs(otherDiagonal[axis])));
 }
