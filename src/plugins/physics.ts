@@ -1,7 +1,7 @@
 // `momentum` and `obstacles`.
-import { type Message, translate, use } from '../toolkit.js';
-import { glideOn, hasMomentum, noteMove, stopGlide } from './physics/momentum.js';
-import { avoidObstacles, measureBodies, obstaclesOf } from './physics/obstacles.js';
+import { type Message, use } from '../toolkit.js';
+import { catchGlidingItem, glideAfterFlick, hasMomentum, trackPointer } from './physics/momentum.js';
+import { avoidObstacles, describeObstacle, obstaclesOf, prepareForObstacles } from './physics/obstacles.js';
 
 declare module '../types/options.js' {
   interface ItemOptions {
@@ -35,13 +35,12 @@ use({
   runsLast: true,
   options: [hasMomentum, obstaclesOf],
   messages: { blocked: '{place}, against an obstacle' },
-  press: stopGlide,
-  start: measureBodies,
+  press: catchGlidingItem,
+  start: prepareForObstacles,
   move(drag, offset) {
-    noteMove(drag);
+    trackPointer(drag);
     return avoidObstacles(drag, offset);
   },
-  release: glideOn,
-  describe: (drag, place, isHome) =>
-    drag.detail.obstacle && !isHome ? translate(drag.item, 'blocked', { place }) : place,
+  release: glideAfterFlick,
+  describe: (drag, place, isHome) => (isHome ? place : describeObstacle(drag, place)),
 });
