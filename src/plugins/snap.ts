@@ -1,7 +1,15 @@
 // `snap-edge`, `snap-to` and `snap-distance`.
 import { type Message, use } from '../toolkit.js';
-import { checkDock, describeDock, dockOnDrop, followEdge, isDocking, snapEdgeOf, watchPosition } from './snap/edges.js';
-import { attract, describePull, snapDistanceOf, snapToOf } from './snap/magnets.js';
+import {
+  checkDockAfterDrag,
+  describeDock,
+  dockOnDrop,
+  isDocking,
+  snapEdgeOf,
+  stayDocked,
+  watchPosition,
+} from './snap/docking.js';
+import { describeSnap, snapDistanceOf, snapToOf, snapToTarget } from './snap/targets.js';
 
 declare module '../types/options.js' {
   interface ItemOptions {
@@ -53,11 +61,14 @@ use({
     snapTarget: 'a target',
   },
   setup: watchPosition,
-  resize: followEdge,
-  move: (drag, offset) => (isDocking(drag) ? offset : attract(drag, offset)),
+  resize: stayDocked,
+  move: (drag, offset) => (isDocking(drag) ? offset : snapToTarget(drag, offset)),
   // A zone that lies at the edge was not aimed at.
   place: (drag, place) => (isDocking(drag) ? null : place),
   drop: dockOnDrop,
-  end: checkDock,
-  describe: (drag, place, isHome) => (isHome ? place : (describeDock(drag, place) ?? describePull(drag, place))),
+  end: checkDockAfterDrag,
+  describe(drag, place, isHome) {
+    if (isHome) return place;
+    return describeDock(drag, place) ?? describeSnap(drag, place);
+  },
 });
