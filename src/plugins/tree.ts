@@ -1,9 +1,9 @@
 // `tree`, `max-depth` and `leaf`.
-import { type Message, labelOf, translate, use } from '../toolkit.js';
-import { clearBranches, showReceiver, supplyBranch, watchTree } from './tree/branches.js';
-import { closeOthers, openAround, openOnHover } from './tree/opening.js';
+import { type ActiveDrag, type Message, labelOf, translate, use } from '../toolkit.js';
+import { cleanUpBranches, showBranch, supplyBranch, watchTree } from './tree/branches.js';
+import { closeUnusedBranches, openAround, openOnHover } from './tree/opening.js';
 import { offerNodes, placeByKey, placeByPointer } from './tree/places.js';
-import { admits, isLeaf, isTree, levelOf, maxDepthOf, nodeAround, treeOf, trees } from './tree/shape.js';
+import { isLeaf, isTree, levelOf, maxDepthOf, nodeAround, treeAccepts, treeOf, trees } from './tree/shape.js';
 
 declare module '../types/options.js' {
   interface ListOptions {
@@ -40,40 +40,51 @@ declare module '../types/settings.js' {
   }
 }
 
+/** Adds the level, and the parent node, to the words for a place in a tree. */
+function describeLevel({ to, from }: ActiveDrag, words: string, isHome: boolean): string {
+  const described = isHome ? from : (to ?? from);
+  const list = described?.container;
+  if (!list || !treeOf(list)) return words;
+  const place = translate(list, 'level', { place: words, level: levelOf(list) });
+  const parent = nodeAround(list);
+  if (!parent) return place;
+  const target = labelOf(parent);
+  // A list that goes by its node's name has said it already.
+  if (list.ariaLabel === target) return place;
+  return translate(list, 'inside', { place, target });
+}
+
 use({
   name: 'tree',
   options: [isTree, maxDepthOf, isLeaf],
   messages: { level: '{place}, level {level}', inside: 'inside {target}, {place}' },
   setup: watchTree,
   branch: supplyBranch,
-  accepts: admits,
+  accepts: treeAccepts,
   // Nodes that made way would slide from under a pointer that is aiming inside them.
-  showsLine: (list) => trees.size > 0 && !!treeOf(list),
-  place(drag, wish, isPointed) {
-    if (!trees.size) return wish;
-    const place = wish && isPointed && treeOf(wish.container) ? placeByPointer(drag, wish) : wish;
-    openOnHover(drag, isPointed ? place : null);
-    if (place && !isPointed) openAround(drag, place.container);
-    return place;
+  showsLine: (list) => trees.size > 0 && treeOf(list) !== undefined,
+  place(drag, proposed, isPointed) {
+    if (trees.size === 0) return proposed;
+    if (isPointed) {
+      const place = proposed && treeOf(proposed.container) ? placeByPointer(drag, proposed) : proposed;
+      openOnHover(drag, place);
+      return place;
+    }
+    // A key or a button ends any hover, and opens its way at once.
+    openOnHover(drag, null);
+    if (proposed) openAround(drag, proposed.container);
+    return proposed;
   },
   key: placeByKey,
   offer: offerNodes,
   drop(drag) {
     if (drag.to) openAround(drag, drag.to.container);
-    showReceiver(drag);
+    // An item can only settle and take the focus in a list that is shown.
+    if (drag.to) showBranch(drag.to.container);
   },
   end(drag) {
-    closeOthers(drag);
-    clearBranches(drag);
+    closeUnusedBranches(drag);
+    cleanUpBranches(drag);
   },
-  describe({ to, from }, words, isHome) {
-    const list = ((!isHome && to) || from)?.container;
-    if (!list || !treeOf(list)) return words;
-    const parent = nodeAround(list);
-    const place = translate(list, 'level', { place: words, level: levelOf(list) });
-    // A list that goes by its node's name has said it already.
-    return parent && list.ariaLabel !== labelOf(parent)
-      ? translate(list, 'inside', { place, target: labelOf(parent) })
-      : place;
-  },
+  describe: describeLevel,
 });
