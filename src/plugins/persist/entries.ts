@@ -1,80 +1,111 @@
 // What is known of each persisted element, and how its record follows the page.
-import { type FreeLocation, containerOf, itemsIn, locationOf, valueOf, warn } from '../../toolkit.js';
-import { type OrderRecord, type StoredRecord, readRecord, writeRecord } from './records.js';
-import type { Traffic } from './traffic.js';
+import { type OrderDetail, type PositionDetail, itemsIn, locationOf, valueOf, warn } from '../../toolkit.js';
+import type { ItemDiff } from './item-diff.js';
+import { type OrderRecord, type StoredRecord, isOrderRecord, readRecord, writeRecord } from './records.js';
 
 export interface Entry {
+  /** A container or a free item. */
+  element: HTMLElement;
   key: string;
   /** The last that was read or written, also if storage failed. */
   record?: StoredRecord;
   /** Whether the page is yet to be brought in line with the record. */
-  isDue: boolean;
-  /** Who made the user's last change to it, if there was one since it was read. After an app's, that app's renders are what is saved. */
+  needsRestore: boolean;
+  /**
+   * Who made the user's last change to it, if there was one since it was read.
+   * After an app's, that app's renders are what is saved.
+   */
   changedBy?: 'kit' | 'app';
   /** The items that the kit took out of the page from here, by value. */
-  discarded: Map<string, HTMLElement>;
+  removedItems: Map<string, HTMLElement>;
 }
 
 export const entries = new Map<HTMLElement, Entry>();
-/** The value of each copy's original. */
-export const originals = new Map<string, string>();
+/** For each copy's value, that of its original. */
+export const sourceValues = new Map<string, string>();
 
-function onChange({ target, currentTarget, detail }: CustomEvent): void {
-  const entry = target === currentTarget && entries.get(target as HTMLElement);
-  if (entry && !/restore|bounds/.test(detail.reason)) save(target as HTMLElement, entry);
-}
-
-export function enrol(element: HTMLElement, key: string): Entry {
-  const entry: Entry = { key, isDue: true, discarded: new Map() };
+export function addEntry(element: HTMLElement, key: string): Entry {
+  const entry: Entry = { element, key, needsRestore: true, removedItems: new Map() };
   entries.set(element, entry);
-  load(element, entry);
-  element.addEventListener('order-change', onChange);
-  element.addEventListener('position-change', onChange);
+  load(entry);
+  element.addEventListener('order-change', saveAfterChange);
+  element.addEventListener('position-change', saveAfterChange);
   return entry;
 }
 
-export function load(element: HTMLElement, entry: Entry): void {
-  entry.record = readRecord(element, entry.key);
-  entry.isDue = true;
+export function load(entry: Entry): void {
+  entry.record = readRecord(entry.element, entry.key);
+  entry.needsRestore = true;
   entry.changedBy = undefined;
-  for (const [value, sourceValue] of entry.record?.copies ?? []) originals.set(value, sourceValue);
+  if (!isOrderRecord(entry.record)) return;
+  for (const [value, sourceValue] of entry.record.copies) sourceValues.set(value, sourceValue);
 }
 
-export function save(element: HTMLElement, entry: Entry): void {
-  const values = itemsIn(element)?.map(valueOf);
-  if (!element.isConnected || (!values && containerOf(element))) return;
-  const isShared = [...entries].some(
-    ([other, { key }]) =>
-      other !== element && key === entry.key && other.isConnected && !other.closest('[drag-preview]'),
-  );
-  if (isShared) warn(element, `shares persist="${entry.key}" with another element. Each needs a key of its own.`);
-  const gone = [...entry.discarded].flatMap(([value, item]) => (item.isConnected ? [] : value));
-  entry.record = values
-    ? {
-        values,
-        // A copy that is in no record is not made again.
-        removed: [...new Set([...(entry.record?.removed ?? []), ...gone])].filter(
-          (value) => !values.includes(value) && !originals.has(value),
-        ),
-        copies: values.flatMap((value): [string, string][] =>
-          originals.has(value) ? [[value, originals.get(value)!]] : [],
-        ),
-      }
-    : (locationOf(element) as FreeLocation).offset;
-  entry.isDue = false;
-  writeRecord(element, entry.key, entry.record);
+function saveAfterChange(event: CustomEvent<OrderDetail | PositionDetail>): void {
+  if (event.target !== event.currentTarget) return;
+  const entry = entries.get(event.target as HTMLElement);
+  if (!entry) return;
+  const { reason } = event.detail;
+  // Neither is the user's change.
+  if (reason === 'restore' || reason === 'bounds') return;
+  save(entry);
+}
+
+function orderRecordFor({ record, removedItems }: Entry, values: string[]): OrderRecord {
+  const everRemoved = new Set(isOrderRecord(record) ? record.removed : []);
+  for (const [value, item] of removedItems) {
+    if (!item.isConnected) everRemoved.add(value);
+  }
+  // A removed copy needs no mention: one that is in no record is not made again.
+  const removed = [...everRemoved].filter((value) => !values.includes(value) && !sourceValues.has(value));
+
+  const copies: OrderRecord['copies'] = [];
+  for (const value of values) {
+    const sourceValue = sourceValues.get(value);
+    if (sourceValue !== undefined) copies.push([value, sourceValue]);
+  }
+  return { values, removed, copies };
+}
+
+/** The record for the element as it is now. An item in a container has none of its own. */
+function currentRecord(entry: Entry): StoredRecord | undefined {
+  const items = itemsIn(entry.element);
+  if (items) return orderRecordFor(entry, items.map(valueOf));
+  const location = locationOf(entry.element);
+  if (location && 'offset' in location) return location.offset;
+  return undefined;
+}
+
+function warnIfKeyIsShared({ element, key }: Entry): void {
+  const others = [...entries.values()].filter((other) => other.key === key && other.element !== element);
+  // A preview that is a clone has its original's key.
+  const isShared = others.some((other) => other.element.isConnected && !other.element.closest('[drag-preview]'));
+  if (isShared) warn(element, `shares persist="${key}" with another element. Each needs a key of its own.`);
+}
+
+export function save(entry: Entry): void {
+  if (!entry.element.isConnected) return;
+  const record = currentRecord(entry);
+  if (!record) return;
+  warnIfKeyIsShared(entry);
+  entry.record = record;
+  entry.needsRestore = false;
+  writeRecord(entry.element, entry.key, record);
 }
 
 /** A record must not bring back a copy that the page has deleted, nor remove an item that the page has added again. */
-export function giveWay(container: HTMLElement, entry: Entry, { arrived, left }: Traffic): void {
-  const { values, removed, copies } = entry.record as OrderRecord;
-  const deleted = copies.map(([value]) => value).filter((value) => left.has(value));
-  if (!deleted.length && !removed.some((value) => arrived.has(value))) return;
-  for (const value of arrived) entry.discarded.delete(value);
+export function acceptPageEdits(entry: Entry, { arrived, left }: ItemDiff): void {
+  if (!isOrderRecord(entry.record)) return;
+  const { values, removed, copies } = entry.record;
+  const deletedCopies = copies.map(([value]) => value).filter((value) => left.has(value));
+  const hasAddedAgain = removed.some((value) => arrived.has(value));
+  if (deletedCopies.length === 0 && !hasAddedAgain) return;
+
+  for (const value of arrived) entry.removedItems.delete(value);
   entry.record = {
-    values: values.filter((value) => !deleted.includes(value)),
+    values: values.filter((value) => !deletedCopies.includes(value)),
     removed: removed.filter((value) => !arrived.has(value)),
-    copies: copies.filter(([value]) => !deleted.includes(value)),
+    copies: copies.filter(([value]) => !deletedCopies.includes(value)),
   };
-  writeRecord(container, entry.key, entry.record);
+  writeRecord(entry.element, entry.key, entry.record);
 }

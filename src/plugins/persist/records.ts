@@ -17,14 +17,19 @@ export interface PositionRecord {
   y: number;
 }
 
-export type StoredRecord = Partial<OrderRecord & PositionRecord>;
+export type StoredRecord = OrderRecord | PositionRecord;
+
+export const isOrderRecord = (record: StoredRecord | undefined): record is OrderRecord =>
+  record !== undefined && 'values' in record;
 
 let hasWarned = false;
 
 /** Blocked storage throws as soon as it is named, and full storage when it is written. */
 function withStorage<T>(element: Element, action: (storage: Storage) => T): T | undefined {
   try {
-    return action(element.ownerDocument.defaultView!.localStorage);
+    // A document with no window has no storage either, and gets the same warning.
+    const view = element.ownerDocument.defaultView as Window;
+    return action(view.localStorage);
   } catch (error) {
     if (!hasWarned) warn(element, `cannot persist, as storage is blocked or full (${(error as Error).name}).`);
     hasWarned = true;
@@ -32,33 +37,37 @@ function withStorage<T>(element: Element, action: (storage: Storage) => T): T | 
   }
 }
 
-function parse(element: Element, key: string): (StoredRecord & { version?: number }) | undefined {
-  const text = withStorage(element, (storage) => storage.getItem(PREFIX + key));
+/** The stored fields, unchecked; none if there is no JSON under the key. */
+function readFields(element: Element, key: string): Record<string, unknown> {
+  const json = withStorage(element, (storage) => storage.getItem(PREFIX + key));
+  if (!json) return {};
   try {
-    return JSON.parse(text!) ?? undefined;
+    return (JSON.parse(json) ?? {}) as Record<string, unknown>;
   } catch {
-    return undefined;
+    return {};
   }
 }
 
-const isTexts = (list: unknown): list is string[] =>
-  Array.isArray(list) && list.every((entry) => typeof entry === 'string');
+const isFiniteNumber = (value: unknown): value is number => Number.isFinite(value);
+
+const isStrings = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((entry) => typeof entry === 'string');
+
+const isStringPairs = (value: unknown): value is [string, string][] =>
+  Array.isArray(value) && value.every((entry) => isStrings(entry) && entry.length === 2);
 
 /** Undefined if there is none, or it is damaged or of another version. */
 export function readRecord(element: Element, key: string): StoredRecord | undefined {
-  const { version, x, y, values, removed = [], copies = [] } = parse(element, key) ?? {};
+  const { version, x, y, values, removed = [], copies = [] } = readFields(element, key);
   if (version !== VERSION) return undefined;
-  if (Number.isFinite(x) && Number.isFinite(y)) return { x, y };
-  const isSound =
-    isTexts(values) &&
-    isTexts(removed) &&
-    Array.isArray(copies) &&
-    copies.every((pair) => isTexts(pair) && pair.length === 2);
-  return isSound ? { values, removed, copies } : undefined;
+  if (isFiniteNumber(x) && isFiniteNumber(y)) return { x, y };
+  if (isStrings(values) && isStrings(removed) && isStringPairs(copies)) return { values, removed, copies };
+  return undefined;
 }
 
 /** A newer kit's record is left as it is. */
 export function writeRecord(element: Element, key: string, record: StoredRecord): void {
-  if (Number(parse(element, key)?.version) > VERSION) return;
+  const storedVersion = Number(readFields(element, key).version);
+  if (storedVersion > VERSION) return;
   withStorage(element, (storage) => storage.setItem(PREFIX + key, JSON.stringify({ version: VERSION, ...record })));
 }
