@@ -1,16 +1,12 @@
 // Selected items, and items linked by `with`, move together.
-import { type ActiveDrag, createKitNode, defineOption, selector, translate, use } from '../toolkit.js';
-import { listenForGestures, toggle } from './select/gestures.js';
-import {
-  findItems,
-  isMultiple,
-  isSelected,
-  reflect,
-  replaceSelection,
-  scopeIn,
-  scopeOf,
-  selectionAround,
-} from './select/selection.js';
+import { type ActiveDrag, type Message, translate, use } from '../toolkit.js';
+import { toggleItem } from './select/actions.js';
+import { showCountBadge } from './select/count-badge.js';
+import { draggedItems, withOf } from './select/dragged-items.js';
+import { listenForKeys } from './select/keyboard.js';
+import { listenForClicks } from './select/pointer.js';
+import { isMultiple, scopeIn, scopeOf } from './select/scope.js';
+import { isSelected, reflectSelected, replaceSelection } from './select/selection.js';
 
 declare module '../types/options.js' {
   interface ItemOptions {
@@ -58,40 +54,30 @@ declare module '../types/settings.js' {
 /** How far a finger may wander in a hold that selects. */
 const HOLD_TOLERANCE = 8;
 
-const BADGE_STYLES = /* css */ `
-  :host {
-    position: absolute; inset-block-start: 2px; inset-inline-end: 2px; box-sizing: border-box; min-width: 20px; padding: 0 6px; border-radius: 10px;
-    font: 600 12px/20px system-ui; text-align: center; color: #fff; background: #2350c8; outline: 1px solid transparent; pointer-events: none;
-  }
-`;
-
-const linkedOf = defineOption('with', selector);
-
 /** The touches that hold an item and have not moved. */
 const stillHolds = new WeakSet<ActiveDrag>();
 
-function showCount({ items, from, previewElement, signal }: ActiveDrag): void {
-  if (items.length < 2 || !from || signal.aborted) return;
-  const badge = createKitNode(previewElement, 'drag-count', BADGE_STYLES);
-  badge.part.add('count');
-  badge.ariaHidden = 'true';
-  badge.shadowRoot!.append(String(items.length));
-  (previewElement.shadowRoot ?? previewElement).append(badge);
-  signal.addEventListener('abort', () => badge.remove());
+function watchSelected(element: HTMLElement, signal: AbortSignal): void {
+  if (!isSelected(element)) return;
+  function reflectSoon(): void {
+    // The element may still be on its way into its list.
+    queueMicrotask(() => {
+      if (scopeOf(element)) reflectSelected(element);
+    });
+  }
+  reflectSoon();
+  signal.addEventListener('abort', reflectSoon);
 }
 
-function gather({ item, input, sourceEvent }: ActiveDrag): HTMLElement[] {
-  // `move()` names the item that it means.
-  const chosen = isSelected(item) && (input !== 'api' || sourceEvent) ? selectionAround(item) : [];
-  const linked = [item, ...chosen].flatMap((each) => (linkedOf(each) ? findItems(each, linkedOf(each)!) : []));
-  return [...new Set([...chosen, item, ...linked])].sort((a, b) =>
-    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-  );
+function addInstructions(item: HTMLElement, instructions: string): string {
+  if (!scopeOf(item)) return instructions;
+  const state = isSelected(item) ? translate(item, 'selected') : '';
+  return `${state} ${instructions} ${translate(item, 'selectInstructions')}`.trim();
 }
 
 use({
   name: 'select',
-  options: [isMultiple, isSelected, linkedOf],
+  options: [isMultiple, isSelected, withOf],
   messages: {
     selected: 'Selected.',
     selectInstructions: 'Press Control and Space to select several.',
@@ -100,37 +86,34 @@ use({
     selectionCleared: 'Nothing selected.',
     together: '{place}, with {count} more',
   },
-  attach: listenForGestures,
-  setup(element, signal) {
-    if (!isSelected(element)) return;
-    // The element may still be on its way into its list.
-    const refresh = (): void => queueMicrotask(() => scopeOf(element) && reflect(element));
-    refresh();
-    signal.addEventListener('abort', refresh);
+  attach(root) {
+    listenForClicks(root);
+    listenForKeys(root);
   },
-  instruct(item, instructions) {
-    if (!scopeOf(item)) return instructions;
-    return `${isSelected(item) ? translate(item, 'selected') : ''} ${instructions} ${translate(item, 'selectInstructions')}`.trim();
-  },
+  setup: watchSelected,
+  instruct: addInstructions,
   start(drag) {
-    drag.items = gather(drag);
+    drag.items = draggedItems(drag);
     if (drag.input === 'touch' && drag.from) stillHolds.add(drag);
     // The preview is made after this hook.
-    queueMicrotask(() => showCount(drag));
+    queueMicrotask(() => showCountBadge(drag));
   },
   move(drag, { x, y }) {
     if (Math.hypot(x, y) > HOLD_TOLERANCE) stillHolds.delete(drag);
   },
-  describe: ({ item, items }, place) =>
-    items.length > 1 ? translate(item, 'together', { place, count: items.length - 1 }) : place,
+  describe({ item, items }, place) {
+    if (items.length < 2) return place;
+    return translate(item, 'together', { place, count: items.length - 1 });
+  },
   release(drag) {
     if (!stillHolds.has(drag) || !scopeOf(drag.item)) return;
     // A drop would bring the selected together.
     drag.cancel();
-    toggle(drag.item);
+    toggleItem(drag.item);
   },
   end({ item, items, to, canceled }) {
-    if (to && !canceled && !scopeIn(to.container))
-      replaceSelection(items.filter(isSelected), [], scopeOf(item) ?? to.container);
+    if (!to || canceled || scopeIn(to.container)) return;
+    // In a container without `multiple`, the user could not deselect them.
+    replaceSelection(items.filter(isSelected), [], scopeOf(item) ?? to.container);
   },
 });

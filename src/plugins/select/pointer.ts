@@ -1,0 +1,58 @@
+// The clicks and taps that select.
+import { listen, moveControlOf } from '../../toolkit.js';
+import { clearSelection, selectRange, setAnchor, toggleItem } from './actions.js';
+import { hasCtrlOrMeta, selectionTargetOf } from './event-target.js';
+import { reflectSelected } from './selection.js';
+
+/** A click on one of these is theirs. */
+const CONTROLS = 'a[href],button,input,select,textarea,summary,label,[contenteditable],[role=button]';
+
+/** Safari says `mouse` in the click of a tap, so the press is asked. */
+let wasPressedByMouse = false;
+
+const isOnPageControl = (path: HTMLElement[], moveControl: HTMLElement): boolean =>
+  path.some((element) => element !== moveControl && element.matches(CONTROLS));
+
+function onPointerDown(event: PointerEvent): void {
+  wasPressedByMouse = event.pointerType === 'mouse';
+}
+
+/** Keeps Shift from selecting text, and Firefox from selecting table cells. */
+function onMouseDown(event: MouseEvent): void {
+  if (!event.shiftKey && !hasCtrlOrMeta(event)) return;
+  const target = selectionTargetOf(event);
+  if (target && !isOnPageControl(target.path, moveControlOf(target.item))) event.preventDefault();
+}
+
+function onClick(event: MouseEvent): void {
+  const isTap = event.isTrusted && !wasPressedByMouse;
+  wasPressedByMouse = false;
+  const target = selectionTargetOf(event);
+  if (!target) return;
+  const { item, path } = target;
+  const moveControl = moveControlOf(item);
+  const isOnToggle = path.some((element) => element.matches('[data-select]'));
+  if (!isOnToggle && isOnPageControl(path, moveControl)) return;
+
+  const keepOthers = isOnToggle || hasCtrlOrMeta(event);
+  const isPlain = !keepOthers && !event.shiftKey;
+  // A plain click on the move control picks the item up.
+  if (isPlain && path.includes(moveControl)) return;
+  if (isPlain && !isTap) {
+    setAnchor(item);
+    clearSelection(item);
+    return;
+  }
+
+  if (event.shiftKey) selectRange(item, { keepOthers });
+  else toggleItem(item);
+  // A click flips a checkbox, also when it leaves the selection as it was.
+  reflectSelected(item);
+  if (!isOnToggle) moveControl.focus({ preventScroll: true });
+}
+
+export function listenForClicks(root: Document | ShadowRoot): void {
+  listen(root, 'pointerdown', onPointerDown);
+  root.addEventListener('mousedown', onMouseDown as EventListener);
+  root.addEventListener('click', onClick as EventListener);
+}
