@@ -1,11 +1,13 @@
 // `files` and `transfer`: the browser's own drag and drop, which reaches beyond the window.
 import { type Message, use } from '../toolkit.js';
-import { admitsArrival, carryArrivals, landArrivals, listenForItems, sendArrivalsAway } from './native/arrivals.js';
-import { filesOption, takeFiles } from './native/file-zone.js';
-import { listenForCopy, offerToBrowser } from './native/departures.js';
-import { isTransferred } from './native/parcel.js';
+import { filesOption } from './native/file-store.js';
+import { setUpFileZone } from './native/file-zone.js';
+import { listenForIncomingItems } from './native/incoming-items.js';
+import { hasTransfer } from './native/item-data.js';
+import { listenForCopy, onPress } from './native/outgoing-items.js';
+import { acceptsStandIn, dragAllStandIns, prepareStandInDrop, removeStandIns } from './native/stand-ins.js';
 
-export { filesIn } from './native/receive.js';
+export { filesIn } from './native/file-store.js';
 
 declare module '../types/options.js' {
   interface SharedOptions {
@@ -53,7 +55,7 @@ use({
   name: 'native',
   // Items that arrive together stay together, whatever is selected here.
   runsLast: true,
-  options: [filesOption, isTransferred],
+  options: [filesOption, hasTransfer],
   messages: {
     chooseFiles: 'Choose files',
     filesAdded: 'Files added: {count}.',
@@ -63,13 +65,13 @@ use({
     copied: 'Copied {label}.',
   },
   attach(root) {
-    listenForItems(root);
+    listenForIncomingItems(root);
     listenForCopy(root);
   },
-  setup: takeFiles,
-  press: offerToBrowser,
-  start: carryArrivals,
-  accepts: admitsArrival,
-  drop: landArrivals,
-  end: sendArrivalsAway,
+  setup: setUpFileZone,
+  press: onPress,
+  start: dragAllStandIns,
+  accepts: acceptsStandIn,
+  drop: prepareStandInDrop,
+  end: removeStandIns,
 });
