@@ -5,17 +5,6 @@ import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Forbids imports that match `regex` in `files`. */
-const forbidImports = (files, regex, message, ignores = []) => ({
-  files,
-  ignores,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-});
-
-const CORE_RULE = 'The core never imports a plug-in.';
-const PLUGIN_RULE = 'A plug-in imports only toolkit.js, geometry and its own parts.';
-const PLUGINS = ['select', 'history', 'persist', 'tree', 'native', 'snap', 'physics'];
-
 export default defineConfig(
   globalIgnores(['**/dist/', 'site/', 'test-results/', '**/.angular/', '**/.svelte-kit/']),
   js.configs.recommended,
@@ -32,16 +21,28 @@ export default defineConfig(
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Plain control flow, in functions that can be read at a glance.
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      complexity: ['error', { max: 15, variant: 'modified' }],
+      curly: ['error', 'multi-line'],
+      'max-depth': ['error', 3],
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-sequences': 'error',
+      'no-void': ['error', { allowAsStatement: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'AssignmentExpression:not(ExpressionStatement > *, ForStatement > *)',
+          message: 'Assign in a statement of its own.',
+        },
+      ],
+    },
   },
-
-  // Imports run one way: elements and plug-ins → controllers → geometry.
-  forbidImports(['src/*.ts', 'src/types/**', 'src/locales/**'], '/plugins/', CORE_RULE, ['src/global.ts']),
-  forbidImports(['src/geometry/**'], '^(?!\\./)', 'Geometry imports only geometry.'),
-  forbidImports(['src/controllers/**'], '/(elements|plugins)[/.]', 'Controllers import neither elements nor plug-ins.'),
-  forbidImports(['src/elements/**'], '/plugins/', CORE_RULE),
-  PLUGINS.map((name) => [
-    forbidImports([`src/plugins/${name}.ts`], `^(?!\\.\\./(toolkit\\.js|geometry/)|\\./${name}/)`, PLUGIN_RULE),
-    forbidImports([`src/plugins/${name}/**`], '^(?!\\.\\./\\.\\./(toolkit\\.js|geometry/)|\\./)', PLUGIN_RULE),
-  ]),
 );

@@ -9,8 +9,5 @@ import './plugins/snap.js';
 import './plugins/tree.js';
 import { startDrag } from './toolkit.js';
 
-// Written as a string, so that the build does not shorten it.
-const GLOBAL_NAME = 'Dragwell';
-
 // If the script is on the page twice, the first copy has defined the elements, so its functions are the ones that work.
-(globalThis as Record<string, unknown>)[GLOBAL_NAME] ??= { ...kit, startDrag, undo, redo, filesIn };
+(globalThis as { Dragwell?: unknown }).Dragwell ??= { ...kit, startDrag, undo, redo, filesIn };

@@ -1,34 +1,33 @@
 // What plug-ins and custom inputs are written with, the built-in ones too.
-export { announce } from './controllers/core/announcer.js';
-export { cellOf } from './controllers/core/constrain.js';
-export { isControlled } from './controllers/core/item-options.js';
-export { canDrag, labelOf, valueOf } from './controllers/core/item.js';
-export { emit, listen } from './controllers/core/listen.js';
-export { translate } from './controllers/core/messages.js';
-export { defineFlag, defineOption, warn } from './controllers/core/option.js';
-export { type Reader, count, keyword, length, selector, text } from './controllers/core/readers.js';
-export { type StartOptions, startDrag } from './controllers/core/start.js';
-export { lineage } from './controllers/core/tree.js';
-export { keys } from './controllers/input/keys.js';
-export { constrainRest, measure, measureAll, offsetAt } from './controllers/offsets.js';
-export { createKitNode } from './controllers/preview/sheets.js';
-export { locationOf } from './controllers/sorting/moves.js';
-export {
-  accepts,
-  allItems,
-  branchIn,
-  containerOf,
-  copyItem,
-  groupsOf,
-  isDragUnderWay,
-  isList,
-  isLocked,
-  itemOf,
-  itemsIn,
-  moveControlOf,
-  typesOf,
-} from './controllers/sorting/queries.js';
-export { relocate } from './controllers/sorting/relocate.js';
-export { clearStates, showState } from './controllers/sorting/states.js';
+import type { StartOptions } from './controllers/drag/drag.js';
+import { startDrag as start, startItemEngine } from './controllers/engine.js';
+import type { ActiveDrag } from './types/plugin.js';
+
+export { copyItem } from './controllers/commit/copies.js';
+export { relocate } from './controllers/commit/relocate.js';
+export { cellOf } from './controllers/drag/constraints.js';
+export type { StartOptions } from './controllers/drag/drag.js';
+export { clearStates, showState } from './controllers/drag/states.js';
+export { emit } from './controllers/model/events.js';
+export { isControlled } from './controllers/model/item-options.js';
+export { canDrag, labelOf, valueOf } from './controllers/model/item.js';
+export { keys } from './controllers/model/keys.js';
+export { locationOf } from './controllers/model/locations.js';
+export { translate } from './controllers/model/messages.js';
+export { updateMoveControl as moveControlOf } from './controllers/model/move-control.js';
+export { defineFlag, defineOption } from './controllers/model/option.js';
+export { type Reader, count, keyword, length, selector, text } from './controllers/model/readers.js';
+export { createKitNode } from './dom/kit-nodes.js';
+export { listen } from './dom/listen.js';
+export { announce } from './dom/live-region.js';
+export { lineage } from './dom/tree.js';
+export { warn } from './dom/warn.js';
 export { use } from './elements/use.js';
+export * from './toolkit/offsets.js';
+export * from './toolkit/queries.js';
 export type * from './types/index.js';
+
+startItemEngine();
+
+/** Starts a drag for a custom input. Undefined if the item cannot move now, or `drag-start` was prevented. */
+export const startDrag: (item: HTMLElement, options?: StartOptions) => ActiveDrag | undefined = start;

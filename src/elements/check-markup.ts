@@ -1,8 +1,8 @@
 // Damage from an editor or a theme that the kit cannot undo, and that would otherwise fail in silence.
-import { hasGrip } from '../controllers/core/item-options.js';
-import { warn } from '../controllers/core/option.js';
-import { styleOf } from '../controllers/core/space.js';
-import type { Container } from '../controllers/sorting/container.js';
+import { hasGrip } from '../controllers/model/item-options.js';
+import type { Container } from '../controllers/model/registry.js';
+import { styleOf } from '../dom/space.js';
+import { warn } from '../dom/warn.js';
 
 /** The parser ends a paragraph, and a list in it, at the first block or `</p>`. The items then follow that paragraph. */
 const CUT_SHORT = `
@@ -10,16 +10,11 @@ const CUT_SHORT = `
   p:has(~ p > drag-item) > :last-child:has(> drag-item:empty),
   p:has(+ :not(p)) > :last-child[items][empty]`;
 
-export function checkMarkup({ host, isList, members: [first] }: Container): void {
-  if (isList && host.matches(CUT_SHORT))
+export function checkMarkup({ host, isList, items: [first] }: Container): void {
+  if (isList && host.matches(CUT_SHORT)) {
     warn(host, 'is cut short by the <p> around it. Put it in a <div>, with no blank lines.');
-  if (first?.shadowRoot && hasGrip(first) && styleOf(first).position === 'static')
+  }
+  if (first?.shadowRoot && hasGrip(first) && styleOf(first).position === 'static') {
     warn(host, 'needs position: relative on items with a grip.');
-}
-
-/** Waits until the page is parsed, and the elements that come with this one have upgraded. */
-export function whenParsed({ ownerDocument }: Element, action: () => void): void {
-  if (ownerDocument.readyState === 'loading')
-    ownerDocument.addEventListener('DOMContentLoaded', action, { once: true });
-  else queueMicrotask(action);
+  }
 }

@@ -1,17 +1,21 @@
-import { isControlled, isDisabled } from '../controllers/core/item-options.js';
-import { valueOf } from '../controllers/core/item.js';
-import { extensions } from '../controllers/core/registry.js';
-import { dress } from '../controllers/preview/sheets.js';
-import { Container } from '../controllers/sorting/container.js';
-import { acceptOf, collisionOf, isReadonly, maxOf, nameOf } from '../controllers/sorting/container-options.js';
-import { applyWantedOrder, resetForm } from '../controllers/sorting/form.js';
-import { restoreValues, submitValues } from '../controllers/sorting/form-state.js';
-import { updateControls } from '../controllers/sorting/lazy-controls.js';
-import { moveByScript } from '../controllers/sorting/move-by-script.js';
-import { ListPlacer } from '../controllers/sorting/placer.js';
+import { acceptOf, collisionOf, maxOf, nameOf } from '../controllers/model/container-options.js';
+import { ObservedContainer } from '../controllers/model/container.js';
+import { engine } from '../controllers/model/engine-link.js';
+import { resetForm } from '../controllers/model/form-defaults.js';
+import { restoreValues, submitValues } from '../controllers/model/form-state.js';
+import { isDisabled } from '../controllers/model/item-options.js';
+import { isReadonly, valueOf } from '../controllers/model/item.js';
+import { addControlsAround, updateControls } from '../controllers/model/lazy-controls.js';
+import { applyWantedOrder, setWantedOrder } from '../controllers/model/moves.js';
+import { itemOn } from '../controllers/model/registry.js';
+import { occupancyOf } from '../controllers/model/rules.js';
+import { listen, pathOf } from '../dom/listen.js';
+import { styleShadowOf } from '../dom/sheets.js';
+import { whenParsed } from '../dom/tree.js';
 import type { Option } from '../types/plugin.js';
-import { DragwellElement, SHARED_OPTIONS } from './base.js';
-import { checkMarkup, whenParsed } from './check-markup.js';
+import { DragwellElement } from './base.js';
+import { checkMarkup } from './check-markup.js';
+import { SHARED_OPTIONS } from './shared-options.js';
 
 /** Editors put breaks and empty paragraphs between tags. Scroll anchoring would chase the gap. */
 const STYLES = /* css */ `
@@ -20,11 +24,14 @@ const STYLES = /* css */ `
   :host([role=list]) ::slotted([role=listitem]:not([hidden])) { display: block; position: relative }
   :host([role=list]) ::slotted(:is(br, p:empty)) { display: none }
 `;
-const EMPTY_STYLES = /* css */ `:host { min-width: 2.5em; min-height: 2.5em }`;
+const ROOM_STYLES = /* css */ `:host { min-width: 2.5em; min-height: 2.5em }`;
 
 export const CONTAINER_OPTIONS: Option[] = [...SHARED_OPTIONS, acceptOf, maxOf, collisionOf, nameOf, isReadonly];
 
-extensions.createPlacer = (drag) => new ListPlacer(drag);
+function onFocus(event: Event): void {
+  const item = itemOn(pathOf(event));
+  if (item) addControlsAround(item);
+}
 
 /** What lists and zones share: their items' values, and their part in a form. */
 export abstract class ContainerElement extends DragwellElement {
@@ -32,38 +39,36 @@ export abstract class ContainerElement extends DragwellElement {
   static formAssociated = true;
 
   /** @internal */
-  readonly container: Container;
+  readonly container: ObservedContainer;
   /** @internal */
   readonly internals = this.attachInternals();
 
   /** @internal */
-  constructor(isList: boolean) {
+  constructor(kind: 'list' | 'zone') {
     super();
-    const container = (this.container = new Container(this, isList));
-    container.onChange = (changed) => this.#update(changed);
-    container.onVacancy = (isVacant) => this.#showRoom(isVacant);
-    this.controller.onRefresh = () => {
-      this.#showRoom(false, this.hasAttribute('empty'));
-      this.updateRole();
-      container.refresh();
-    };
+    this.container = new ObservedContainer(this, {
+      isList: kind === 'list',
+      update: (changed) => this.#update(changed),
+      showRoom: ({ looksEmpty }) => this.#showStyles({ hasRoom: looksEmpty || this.#hasNothingToShow() }),
+    });
+    this.controller.hooks = { refresh: () => this.#refresh() };
     // Slots among its children say so when their items change.
-    this.addEventListener('slotchange', () => container.invalidate());
+    this.addEventListener('slotchange', () => this.container.invalidate());
+    listen(this, 'focusin', onFocus);
   }
 
   /** Its items' values, in order. Setting it reorders them and fires no event; values that have no item yet wait for one. */
   get value(): string[] {
     if (!this.isConnected) this.container.refresh();
-    return this.container.members.map(valueOf);
+    return this.container.items.map(valueOf);
   }
 
   set value(values: readonly (string | number)[] | null | undefined) {
-    if (values != null && !Array.isArray(values))
+    if (values != null && !Array.isArray(values)) {
       throw new TypeError(`<${this.localName}>.value takes an array of values, not ${JSON.stringify(values)}`);
+    }
     if (!this.isConnected) this.container.refresh();
-    this.container.wantedOrder =
-      values && !isControlled(this) ? { values: values.map(String), placed: new WeakSet() } : undefined;
-    applyWantedOrder(this.container);
+    setWantedOrder(this.container, values?.map(String));
   }
 
   /** The form that it belongs to. */
@@ -81,7 +86,7 @@ export abstract class ContainerElement extends DragwellElement {
    * Returns false if that is refused. Throws if `item` is no item or there is no such index.
    */
   move(item: HTMLElement, index?: number): boolean {
-    return moveByScript(this.container, item, index);
+    return engine?.move?.(this.container, item, index) ?? false;
   }
 
   /** @internal */
@@ -114,7 +119,7 @@ export abstract class ContainerElement extends DragwellElement {
   /** @internal */
   formResetCallback(): void {
     this.cancel();
-    resetForm(this.form!);
+    if (this.form) resetForm(this.form);
   }
 
   /** @internal */
@@ -122,16 +127,27 @@ export abstract class ContainerElement extends DragwellElement {
     whenParsed(this, () => restoreValues(this.container, state));
   }
 
-  #showRoom(isVacant: boolean, isEmpty = this.container.members.every(({ hidden }) => hidden)): void {
-    dress(this, STYLES + (isVacant || isEmpty ? EMPTY_STYLES : ''));
+  #hasNothingToShow(): boolean {
+    return this.container.items.every(({ hidden }) => hidden);
+  }
+
+  #showStyles({ hasRoom }: { hasRoom: boolean }): void {
+    styleShadowOf(this, hasRoom ? STYLES + ROOM_STYLES : STYLES);
+  }
+
+  #refresh(): void {
+    // The items may be yet to upgrade, so they are not asked.
+    this.#showStyles({ hasRoom: this.hasAttribute('empty') });
+    this.updateRole();
+    this.container.refresh();
   }
 
   #update(changed: Set<Node>): void {
     const { container } = this;
     applyWantedOrder(container);
     this.toggleAttribute('empty', !container.count);
-    this.toggleAttribute('full', container.occupancy >= (maxOf(this) ?? Infinity));
-    this.#showRoom(false);
+    this.toggleAttribute('full', occupancyOf(container) >= (maxOf(this) ?? Infinity));
+    this.#showStyles({ hasRoom: this.#hasNothingToShow() });
     submitValues(container, this.internals);
     updateControls(container, changed);
   }

@@ -1,58 +1,10 @@
-import {
-  delayOf,
-  handleOf,
-  hasGrip,
-  isPinned,
-  isRaised,
-  revertOf,
-  xOf,
-  yOf,
-} from '../controllers/core/item-options.js';
-import { LABEL, VALUE, isMovable, itemOn, labelOf, valueOf } from '../controllers/core/item.js';
-import { restOf } from '../controllers/core/position.js';
-import { controllers, kitNodes } from '../controllers/core/registry.js';
-import { containerOf, lineage } from '../controllers/core/tree.js';
-import { dress } from '../controllers/preview/sheets.js';
+import { isPinned, isRaised, revertOf, xOf, yOf } from '../controllers/model/item-options.js';
+import { LABEL, VALUE, labelOf, valueOf } from '../controllers/model/item.js';
+import { restingOffsetOf } from '../controllers/model/offset.js';
 import type { ItemOptions } from '../types/options.js';
-import { DragwellElement, SHARED_OPTIONS, addProperty, defineOptions } from './base.js';
-import { GRABBABLE_STYLES, GRIP_STYLES, HIDDEN_BUTTON_STYLES, ITEM_STYLES, NO_PANNING_STYLES } from './item-styles.js';
-
-/** A free item's handle and label may come later than the item. In a container, that watches for them. */
-let contentObserver: MutationObserver | undefined;
-
-function refreshChanged(records: MutationRecord[]): void {
-  const items = records.map(({ target }) =>
-    itemOn(lineage((target.nodeType === 1 ? target : target.parentElement) as Element)),
-  );
-  for (const item of new Set(items)) controllers.get(item!)?.refresh();
-}
-
-function supplyButton(this: { host: HTMLElement }, wanted: boolean): HTMLElement | undefined {
-  const item = this.host;
-  const movable = isMovable(item);
-  const isGrip = hasGrip(item);
-  const isFree = !containerOf(item);
-  const wholeItem =
-    movable && item.matches(handleOf(item) ?? '*')
-      ? GRABBABLE_STYLES + (isFree && !delayOf(item) ? NO_PANNING_STYLES : '')
-      : '';
-  const root = dress(item, ITEM_STYLES + (wanted ? (isGrip ? GRIP_STYLES : HIDDEN_BUTTON_STYLES + wholeItem) : ''));
-  if (isFree)
-    (contentObserver ??= new MutationObserver(refreshChanged)).observe(item, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-    });
-  let button = root.querySelector('button');
-  if (!wanted) return void button?.remove();
-  if (!button) {
-    root.prepend((button = item.ownerDocument.createElement('button')));
-    button.type = 'button';
-    button.part.add('grip');
-  }
-  button.disabled = !movable;
-  return button;
-}
+import { DragwellElement, addProperty, defineOptions } from './base.js';
+import { ITEM_HOOKS } from './item-hooks.js';
+import { SHARED_OPTIONS } from './shared-options.js';
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- gives the class its options as properties
 export interface DragItem extends ItemOptions {}
@@ -81,23 +33,8 @@ export interface DragItem extends ItemOptions {}
 export class DragItem extends DragwellElement {
   constructor() {
     super();
-    this.controller.supplyButton = supplyButton;
-    this.controller.onRefresh = refreshRole;
+    this.controller.hooks = ITEM_HOOKS;
   }
-}
-
-/** Sets the role that the item's place calls for. */
-function refreshRole(this: { host: HTMLElement }): void {
-  const item = this.host;
-  const list = containerOf(item)?.host;
-  const role = item.getAttribute('role');
-  const isListed = list?.getAttribute('role') === 'list';
-  if (isListed && !role) item.setAttribute('role', 'listitem');
-  else if (!isListed && role === 'listitem' && !kitNodes.has(item) && !item.parentElement?.matches('[role=list],ul,ol'))
-    item.removeAttribute('role');
-  // A list styles its own list items, which saves each of them a shadow root until it needs its button.
-  if (!item.shadowRoot && !(isListed && item.parentNode === list && (!role || role === 'listitem')))
-    dress(item, ITEM_STYLES);
 }
 
 const valueOption = Object.assign((item: Element) => item.getAttribute('value'), VALUE);
@@ -105,8 +42,8 @@ const labelOption = Object.assign((item: Element) => item.getAttribute('label'),
 
 addProperty(DragItem.prototype, valueOption, valueOf);
 addProperty(DragItem.prototype, labelOption, labelOf);
-addProperty(DragItem.prototype, xOf, (item) => restOf(item).x);
-addProperty(DragItem.prototype, yOf, (item) => restOf(item).y);
+addProperty(DragItem.prototype, xOf, (item) => restingOffsetOf(item).x);
+addProperty(DragItem.prototype, yOf, (item) => restingOffsetOf(item).y);
 defineOptions(DragItem, [...SHARED_OPTIONS, labelOption, xOf, yOf, isPinned, revertOf, isRaised]);
 
 declare global {

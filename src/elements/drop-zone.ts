@@ -1,4 +1,4 @@
-import { effectOf, swapsWhenFull } from '../controllers/sorting/container-options.js';
+import { effectOf, swapsWhenFull } from '../controllers/model/container-options.js';
 import type { ZoneOptions } from '../types/options.js';
 import { defineOptions } from './base.js';
 import { CONTAINER_OPTIONS, ContainerElement } from './container-element.js';
@@ -25,7 +25,7 @@ export interface DropZone extends ZoneOptions {}
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- defineOptions makes the accessors
 export class DropZone extends ContainerElement {
   constructor() {
-    super(false);
+    super('zone');
   }
 
   /** @internal */

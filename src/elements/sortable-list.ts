@@ -1,4 +1,4 @@
-import { itemsOf, sortOf } from '../controllers/sorting/container-options.js';
+import { itemsOf, sortOf } from '../controllers/model/container-options.js';
 import type { ListOptions } from '../types/options.js';
 import { defineOptions } from './base.js';
 import { CONTAINER_OPTIONS, ContainerElement } from './container-element.js';
@@ -27,7 +27,7 @@ export class SortableList extends ContainerElement {
   #hasSetRole = false;
 
   constructor() {
-    super(true);
+    super('list');
   }
 
   /** @internal Existing markup has roles of its own, and the list is then only a group around it. */

@@ -1,5 +1,5 @@
 // Simplified Chinese, model-written.
-import { addLocale } from '../controllers/locales.js';
+import { addLocale } from '../controllers/model/locales.js';
 import type { Messages } from '../types/settings.js';
 
 addLocale('zh', {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { count, either, flag, keyword, length, lengths, signedLength, splitWords, time } from '../../src/controllers/core/readers.ts';
+import { count, either, flag, keyword, length, lengths, signedLength, splitWords, time } from '../../src/controllers/model/readers.ts';
 import { forAll } from './for-all.js';
 
 const amount = fc.nat(400_000).map((quarters) => quarters / 4);

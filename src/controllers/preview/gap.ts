@@ -1,11 +1,15 @@
+import { cellsOf, collapsingInto } from '../../dom/box-parts.js';
+import { createKitNode, kitNodes } from '../../dom/kit-nodes.js';
+import { type Spot, isInline, isWhiteSpace } from '../../dom/move-node.js';
+import { layoutSizeOf, styleOf } from '../../dom/space.js';
+import { borrowStyle } from '../../dom/style-loans.js';
+import { type Styles, computedStyles, sizeStyles } from '../../dom/styles.js';
+import { subtreeOf } from '../../dom/tree.js';
 import type { Point } from '../../geometry/vector.js';
-import { kitNodes } from '../core/registry.js';
-import { footprintOf, styleOf } from '../core/space.js';
-import { type Styles, borrowStyle, computedStyles } from './borrow-style.js';
-import { lookAlike } from './look-alike.js';
-import { createKitNode } from './sheets.js';
+import { lookAlike } from '../drag/clones.js';
+import type { DraggedItem } from '../drag/drag.js';
 
-const LOOKS = /* css */ `
+const STYLES = /* css */ `
   :host { border-radius: 4px; outline: 1px dashed color-mix(in srgb, currentColor 45%, transparent); outline-offset: -1px }
   td { box-sizing: border-box; padding: 0 }
 `;
@@ -23,90 +27,108 @@ const PLACEMENT = [
   'scroll-snap-align',
 ];
 
-export const sizeStyles = ({ x, y }: Point): Styles => ({
-  'box-sizing': 'border-box',
-  width: `${x}px`,
-  height: `${y}px`,
-});
-
-export const isSpace = (node: Node | null): node is Text => node?.nodeType === 3 && /^\s+$/.test(node.nodeValue!);
-
-export const isInline = (element: Element): boolean => styleOf(element).display.startsWith('inline');
-
-/** The cells of a table row, or of the first row in a group. */
-export function cellsOf(item: Element): HTMLElement[] {
-  const { display } = styleOf(item);
-  const children = [...item.children] as HTMLElement[];
-  return display === 'table-row'
-    ? children
-    : display === 'table-row-group'
-      ? children.slice(0, 1).flatMap(cellsOf)
-      : [];
+/** The margins of an item's content that reach out of it, and are larger than its own. */
+function collapsedMargins(model: HTMLElement): Styles {
+  const styles: Styles = {};
+  for (const side of ['top', 'bottom'] as const) {
+    const marginOf = (element: HTMLElement): number => parseFloat(styleOf(element).getPropertyValue(`margin-${side}`));
+    const largest = Math.max(...collapsingInto(model, side).map(marginOf));
+    if (largest > Math.max(0, marginOf(model))) styles[`margin-${side}`] = `${largest}px`;
+  }
+  return styles;
 }
 
-/** The descendants whose margin on one side collapses through the element's edge, and so lies outside it. */
-export function leakingFrom(element: HTMLElement, side: 'top' | 'bottom'): HTMLElement[] {
-  const edgeOf = (each: HTMLElement): number => each.offsetTop + (side === 'top' ? 0 : each.offsetHeight);
-  return ([...element.children] as HTMLElement[])
-    .filter(
-      (child) =>
-        child.offsetHeight &&
-        Math.abs(edgeOf(child) + (child.offsetParent === element ? element.offsetTop : 0) - edgeOf(element)) <= 1,
-    )
-    .filter((child) => styleOf(child).display !== 'inline')
-    .flatMap((child) => [child, ...leakingFrom(child, side)]);
+function inlineStyles(model: HTMLElement, size: Point): Styles {
+  const { display, paddingTop, borderTopWidth } = styleOf(model);
+  const isPlainText = display === 'inline';
+  return {
+    ...computedStyles(model, ['font', 'line-height']),
+    display: isPlainText ? 'inline' : 'inline-block',
+    // With a character on the same baseline, an inline gap sits in its line as the item does.
+    padding: `calc(${paddingTop} + ${borderTopWidth}) ${isPlainText ? size.x : 0}px 0 0`,
+  };
 }
 
-function leakedMargins(model: HTMLElement): Styles {
-  return Object.fromEntries(
-    (['top', 'bottom'] as const).flatMap((side) => {
-      const name = `margin-${side}`;
-      const [own, ...leaked] = [model, ...leakingFrom(model, side)].map((each) =>
-        parseFloat(styleOf(each).getPropertyValue(name)),
-      );
-      return Math.max(...leaked) > Math.max(0, own) ? [[name, `${Math.max(...leaked)}px`]] : [];
-    }),
-  );
+function stylesLike(model: HTMLElement, size: Point): Styles {
+  const { display, position } = styleOf(model);
+  const styles: Styles = {
+    ...computedStyles(model, PLACEMENT),
+    ...collapsedMargins(model),
+    ...sizeStyles(size),
+    'max-width': '100%',
+    display: display === 'table-cell' ? display : 'block',
+    flex: 'none',
+    'break-inside': 'avoid',
+  };
+  if (position === 'absolute' || position === 'fixed') {
+    Object.assign(styles, computedStyles(model, ['position', 'inset']));
+  }
+  if (isInline(model)) Object.assign(styles, inlineStyles(model, size));
+  if (cellsOf(model).length) styles.display = 'table-row';
+  return styles;
 }
+
+/** Keeps a column as wide as the cell does. */
+function spacerFor(cell: HTMLElement): HTMLElement {
+  const spacer = cell.ownerDocument.createElement('td');
+  const width = `${layoutSizeOf(cell).x}px`;
+  spacer.colSpan = (cell as HTMLTableCellElement).colSpan;
+  spacer.style.width = width;
+  spacer.style.minWidth = width;
+  spacer.hidden = !cell.offsetWidth;
+  return spacer;
+}
+
+const rendersLater = (element: Element): boolean =>
+  !!element.shadowRoot && !kitNodes.has(element) && 'render' in element;
 
 /** Takes up the room of an item, so that the browser itself lays out the preview. */
 export class Gap {
-  readonly element: HTMLElement;
+  readonly element: ReturnType<typeof createKitNode>;
+  readonly #item: HTMLElement;
   /** Inline items are kept apart by white space. */
   readonly #spaces: Text[];
-  #parent: Node | null;
-  #size!: Point;
-  #sizeVaried = false;
+  #size?: Point;
+  /** The parent in which the item has this size wherever it stands. */
+  #fitsIn: Node | null;
 
-  constructor(readonly item: HTMLElement) {
-    this.element = createKitNode(item, 'drag-placeholder', LOOKS);
+  constructor(item: HTMLElement) {
+    const isSpaced = isInline(item) && [item.previousSibling, item.nextSibling].some(isWhiteSpace);
+    this.element = createKitNode(item, 'drag-placeholder', STYLES);
     this.element.ariaHidden = 'true';
-    this.#parent = item.parentNode;
-    this.#spaces =
-      isInline(item) && [item.previousSibling, item.nextSibling].some(isSpace) ? [new Text(' '), new Text(' ')] : [];
+    this.#item = item;
+    this.#fitsIn = item.parentNode;
+    this.#spaces = isSpaced ? [new Text(' '), new Text(' ')] : [];
     for (const space of this.#spaces) kitNodes.add(space);
     this.#resemble(item);
   }
 
+  /** Stands where the item does. */
+  goHome(): void {
+    const { parentNode: parent, slot } = this.#item;
+    if (parent) this.moveTo({ parent, next: this.#item, slot });
+  }
+
   /** `sizeVaries` says that an item's size depends on its place within this parent too. */
-  put(parent: ParentNode, next: Node | null, slot = this.item.slot, sizeVaries = false): void {
+  moveTo({ parent, next, slot }: Spot, { sizeVaries = false } = {}): void {
     const { element } = this;
-    if (next === element || (element.parentNode === parent && element.nextSibling === next && !sizeVaries)) return;
-    while (this.#spaces.includes(next as Text) || next === element) next = next!.nextSibling;
+    const isThere = element.parentNode === parent && element.nextSibling === next;
+    if (next === element || (isThere && !sizeVaries)) return;
+    const ownNodes: Node[] = this.#spaces.length ? [this.#spaces[0], element, this.#spaces[1]] : [element];
+    let following = next;
+    while (following && ownNodes.includes(following)) following = following.nextSibling;
     if (slot !== element.slot) element.slot = slot;
-    const [before, after] = this.#spaces;
-    for (const node of before ? [before, element, after] : [element]) parent.insertBefore(node, next);
-    if (parent !== this.#parent || sizeVaries || this.#sizeVaried) this.fit();
-    this.#parent = parent;
-    this.#sizeVaried = sizeVaries;
+    for (const node of ownNodes) parent.insertBefore(node, following);
+    if (parent !== this.#fitsIn || sizeVaries) this.fit();
+    this.#fitsIn = sizeVaries ? null : parent;
   }
 
   /** Takes the size that the item would have here, with these styles. */
   fit(styles: Styles = {}): void {
-    const { element, item } = this;
-    const model = lookAlike(item);
+    const { element } = this;
+    const model = lookAlike(this.#item);
     // It is gone again before any script of the page's runs, so it can have the rules for the item's id.
-    if (item.id) model.id = item.id;
+    if (this.#item.id) model.id = this.#item.id;
     model.slot = element.slot;
     borrowStyle(model, styles);
     element.replaceWith(model);
@@ -119,47 +141,27 @@ export class Gap {
   }
 
   #resemble(model: HTMLElement): void {
-    const { display, position, paddingTop, borderTopWidth } = styleOf(model);
-    const size = footprintOf(model);
+    const size = layoutSizeOf(model);
+    const before = this.#size;
     // Components in a clone may not have rendered yet, so its height counts only if its width has changed.
-    if (
-      Math.abs(size.x - this.#size?.x) < 1 &&
-      [model, ...model.querySelectorAll('*')].some((part) => part.shadowRoot && !kitNodes.has(part) && 'render' in part)
-    )
-      size.y = this.#size.y;
+    if (before && Math.abs(size.x - before.x) < 1 && subtreeOf(model).some(rendersLater)) size.y = before.y;
     this.#size = size;
-    const cells = cellsOf(model).map((cell) => {
-      const spacer = model.ownerDocument.createElement('td');
-      spacer.colSpan = (cell as HTMLTableCellElement).colSpan;
-      spacer.style.width = spacer.style.minWidth = `${footprintOf(cell).x}px`;
-      spacer.hidden = !cell.offsetWidth;
-      return spacer;
-    });
-    const inline = isInline(model);
-    const styles: Styles = {
-      ...computedStyles(model, [
-        ...PLACEMENT,
-        ...(inline ? ['font', 'line-height'] : []),
-        ...(/abs|fix/.test(position) ? ['position', 'inset'] : []),
-      ]),
-      ...leakedMargins(model),
-      ...sizeStyles(size),
-      'max-width': '100%',
-      display: cells.length
-        ? 'table-row'
-        : /^(inline|table-cell)$/.test(display)
-          ? display
-          : inline
-            ? 'inline-block'
-            : 'block',
-      flex: 'none',
-      'break-inside': 'avoid',
-      // With a character on the same baseline, an inline gap sits in its line as the item does.
-      padding: inline ? `calc(${paddingTop} + ${borderTopWidth}) ${display === 'inline' ? size.x : 0}px 0 0` : '',
-    };
-    this.element.style.cssText = '';
-    for (const [name, value] of Object.entries(styles))
-      this.element.style.setProperty(name, value, name.startsWith('margin') ? 'important' : '');
-    this.element.shadowRoot!.replaceChildren(...(inline ? ['\u200b'] : cells));
+    const content = isInline(model) ? ['\u200b'] : cellsOf(model).map(spacerFor);
+    const styles = stylesLike(model, size);
+    const { style, shadowRoot } = this.element;
+    style.cssText = '';
+    for (const [name, value] of Object.entries(styles)) {
+      style.setProperty(name, value, name.startsWith('margin') ? 'important' : '');
+    }
+    shadowRoot.replaceChildren(...content);
   }
+}
+
+const listGaps = new WeakMap<DraggedItem, Gap>();
+
+/** The gap that stands for an item in the lists. The first call measures the item. */
+export function listGapOf(dragged: DraggedItem): Gap {
+  const gap = listGaps.get(dragged) ?? new Gap(dragged.element);
+  listGaps.set(dragged, gap);
+  return gap;
 }

@@ -1,123 +1,159 @@
-import { add, subtract } from '../../geometry/vector.js';
-import type { Drag } from '../core/drag.js';
-import { isCopied, previewOf } from '../core/item-options.js';
-import { attempt } from '../core/listen.js';
-import { setterOf, warn } from '../core/option.js';
-import type { Load, Preview, PreviewKind } from '../core/parts.js';
-import { kitNodes } from '../core/registry.js';
-import { boxOf } from '../core/space.js';
-import { findNear } from '../core/tree.js';
-import { Gap } from './gap.js';
-import { type Lifted, lift } from './lift.js';
-import { lookAlike } from './look-alike.js';
+// What follows the pointer, for each value of `preview`.
+import { attempt } from '../../dom/attempt.js';
+import { kitNodes } from '../../dom/kit-nodes.js';
+import { boxOf } from '../../dom/space.js';
+import { findNear } from '../../dom/tree.js';
+import { warn } from '../../dom/warn.js';
+import { ORIGIN, add, subtract } from '../../geometry/vector.js';
+import type { SharedOptions } from '../../types/options.js';
+import { lookAlike } from '../drag/clones.js';
+import type { Drag, DraggedItem, Preview, PreviewPosition } from '../drag/drag.js';
+import { isCopied, previewOf, revertOf } from '../model/item-options.js';
+import { setterOf } from '../model/option.js';
+import { Gap, listGapOf } from './gap.js';
+import { Lifted } from './lift.js';
+import { moveInPlace } from './move-in-place.js';
 
 const PILE_DEPTH = 3;
 const PILE_STEP = 4;
 
+type PreviewKind = NonNullable<SharedOptions['preview']>;
+
 /** An item that no pointer holds glides from step to step. */
-const follower =
-  (drag: Drag, lifted: Lifted): Preview['follow'] =>
-  (_, centre, isUnchanged) => {
-    const glides = drag.leader === 'place' || drag.signal.aborted;
-    lifted.moveTo(centre, glides, isUnchanged);
-    if (drag.from) for (const { view } of drag.loads) view.trail?.(centre, glides, isUnchanged);
-  };
+const glides = (drag: Drag): boolean => drag.follows === 'place' || drag.hasEnded;
+
+const keepsOriginal = (drag: Drag): boolean => isCopied(drag.item) || drag.isRecyclable;
+
+function moveWithPile(drag: Drag, lifted: Lifted, position: PreviewPosition): void {
+  lifted.moveTo(position.centre, { glides: glides(drag), hasPageChanged: position.hasPageChanged });
+  for (const { preview } of drag.dragged) preview.trail?.(position);
+}
 
 /** In a list, the first few of the other items fly into a pile behind the held one. The rest are only hidden. */
-function gatherBehind(drag: Drag, load: Load, isLifted: boolean): Preview {
-  const depth = drag.loads.filter((each) => each !== drag.lead).indexOf(load);
-  if (!isLifted || depth >= PILE_DEPTH)
+function pilePreview(drag: Drag, dragged: DraggedItem, kind: PreviewKind): Preview {
+  const others = drag.dragged.filter((each) => each !== drag.held);
+  const depth = others.indexOf(dragged);
+  if (kind !== 'lift' || keepsOriginal(drag) || depth >= PILE_DEPTH) {
     return {
-      get shown() {
+      get element() {
         return drag.previewElement;
       },
     };
-  const lifted = lift(load.element, { state: 'dragging', gap: load.gap });
-  const fan = PILE_STEP * (Math.min(PILE_DEPTH, drag.loads.length - 1) - depth);
+  }
+  const { element, home } = dragged;
+  const lifted = new Lifted(element, { state: 'dragging', gap: listGapOf(dragged) });
+  const fan = PILE_STEP * (Math.min(PILE_DEPTH, others.length) - depth);
   let hasArrived = false;
-  lifted.moveTo(load.home);
+  lifted.moveTo(home);
   return {
-    shown: load.element,
-    isOutOfFlow: true,
-    trail(centre, glides, isUnchanged) {
-      lifted.moveTo(add(centre, { x: fan, y: fan }), glides || !hasArrived, isUnchanged);
+    element,
+    isLifted: true,
+    trail({ centre, hasPageChanged }) {
+      lifted.moveTo(add(centre, { x: fan, y: fan }), { glides: glides(drag) || !hasArrived, hasPageChanged });
       hasArrived = true;
     },
-    dispose: lifted.putDown,
+    remove: () => lifted.putDown(),
   };
 }
 
-function liftItem(drag: Drag, { element, home, gap: listGap }: Load, onTop: boolean): Preview {
-  // A list's gaps are the placer's. A free item needs one to hold its room and to show where its home has scrolled to.
-  const gap = drag.from ? undefined : new Gap(element);
-  const lifted = lift(element, { onTop, passive: drag.isHeld || !!drag.from, state: 'dragging', gap: gap ?? listGap });
-  gap?.element.style.setProperty('visibility', 'hidden');
-  const fromGap = gap && subtract(home, boxOf(gap.element));
+function liftFromList(drag: Drag, dragged: DraggedItem, kind: PreviewKind): Preview {
+  const { element } = dragged;
+  const lifted = new Lifted(element, { staysInParent: kind === 'move', state: 'dragging', gap: listGapOf(dragged) });
   return {
-    shown: element,
-    gap,
-    isOutOfFlow: true,
-    findHome: fromGap && (() => add(boxOf(gap.element), fromGap)),
-    follow: follower(drag, lifted),
-    dispose() {
-      gap?.remove();
+    element,
+    isLifted: true,
+    follow: (position) => moveWithPile(drag, lifted, position),
+    remove: () => lifted.putDown(),
+  };
+}
+
+/** A hidden gap holds the item's room, and shows where its home has scrolled to. */
+function liftFreeItem(drag: Drag, { element, home }: DraggedItem): Preview {
+  const gap = new Gap(element);
+  const lifted = new Lifted(element, { takesPointer: !drag.hasPointer, state: 'dragging', gap });
+  gap.element.style.visibility = 'hidden';
+  const fromGap = subtract(home, boxOf(gap.element));
+  return {
+    element,
+    isLifted: true,
+    placeholder: gap.element,
+    findHome: () => add(boxOf(gap.element), fromGap),
+    follow: (position) => moveWithPile(drag, lifted, position),
+    remove() {
+      gap.remove();
       lifted.putDown();
     },
   };
+}
+
+function customContent(item: HTMLElement, kind: PreviewKind): Node | undefined {
+  if (typeof kind === 'function') return attempt(() => kind(item));
+  const content = (findNear(item, kind) as Partial<HTMLTemplateElement> | null)?.content;
+  return content && item.ownerDocument.importNode(content, true);
 }
 
 function customPreview(item: HTMLElement, kind: PreviewKind): HTMLElement | undefined {
-  const template = typeof kind === 'string' && (findNear(item, kind) as HTMLTemplateElement | null)?.content;
-  const content = template
-    ? item.ownerDocument.importNode(template, true)
-    : typeof kind === 'function' && attempt(() => kind(item));
-  // An element of the page's would be taken from its place, so it is cloned.
-  if (content && content.nodeType) {
-    const wrapper = item.ownerDocument.createElement('div');
-    wrapper.append(content.isConnected ? lookAlike(content as HTMLElement) : content);
-    wrapper.inert = true;
-    kitNodes.add(wrapper);
-    return wrapper;
+  const content = customContent(item, kind);
+  if (!content?.nodeType) {
+    warn(
+      setterOf(item, previewOf),
+      'finds no <template> or element for its preview. It takes lift, move, clone, none, a selector or a function.',
+    );
+    return undefined;
   }
-  warn(
-    setterOf(item, previewOf),
-    'finds no <template> or element for its preview. It takes lift, move, clone, none, a selector or a function.',
-  );
-  return undefined;
+  const wrapper = item.ownerDocument.createElement('div');
+  // An element of the page's would be taken from its place, so it is cloned.
+  wrapper.append(content.isConnected ? lookAlike(content as HTMLElement) : content);
+  wrapper.inert = true;
+  kitNodes.add(wrapper);
+  return wrapper;
 }
 
-function standIn(drag: Drag, { element, home }: Load, kind: PreviewKind): Preview {
-  const custom = kind !== 'clone' ? customPreview(element, kind) : undefined;
-  const shown = custom ?? lookAlike(element);
-  const parent = element.parentNode!;
-  shown.toggleAttribute('drag-preview');
-  if (element.slot) shown.slot = element.slot;
+/** A clone follows the pointer, or else `custom`, while the item stays. */
+function standIn(drag: Drag, { element: item, home }: DraggedItem, custom?: HTMLElement): Preview {
+  const element = custom ?? lookAlike(item);
+  const parent = item.parentNode;
+  element.toggleAttribute('drag-preview');
+  if (item.slot) element.slot = item.slot;
   // A virtualiser places its rows with a transform, which is no part of their looks.
-  if (drag.outlivesRow) shown.style.transform = 'none';
-  element.after(shown);
-  const lifted = lift(shown, { model: custom ? null : element });
-  const follow = follower(drag, lifted)!;
+  if (drag.isRecyclable) element.style.transform = 'none';
+  item.after(element);
+  const lifted = new Lifted(element, { model: custom ? null : item });
   // A preview of another size is centred on the grabbed point.
-  const toGrab = subtract(custom ? drag.pointer : home, home);
+  const toGrab = custom ? subtract(drag.pointer, home) : ORIGIN;
   return {
-    shown,
-    findHome: drag.from ? undefined : () => boxOf(element),
-    follow(travel, centre, isUnchanged) {
+    element,
+    findHome: drag.from ? undefined : () => boxOf(item),
+    follow(position) {
       // A render may have cleared the parent.
-      if (!shown.isConnected) parent.append(shown);
-      follow(travel, add(centre, toGrab), isUnchanged);
+      if (!element.isConnected) parent?.append(element);
+      moveWithPile(drag, lifted, { ...position, centre: add(position.centre, toGrab) });
     },
-    dispose() {
+    remove() {
       lifted.putDown();
-      shown.remove();
+      element.remove();
     },
   };
 }
 
-export function createPreview(drag: Drag, load: Load, kind: PreviewKind): Preview {
-  const keepsOriginal = isCopied(drag.item) || drag.outlivesRow;
-  if (drag.from && load !== drag.lead) return gatherBehind(drag, load, kind === 'lift' && !keepsOriginal);
-  if (kind === 'none') return { shown: load.element };
-  if (kind !== 'lift' && kind !== 'move') return standIn(drag, load, kind);
-  return keepsOriginal ? standIn(drag, load, 'clone') : liftItem(drag, load, kind === 'lift');
+function previewKindOf({ item, from, input }: Drag): PreviewKind {
+  // The browser draws a native drag's image itself.
+  if (input === 'native') return 'none';
+  const chosen = previewOf(item);
+  if (chosen) return chosen;
+  if (isCopied(item)) return 'clone';
+  return from || revertOf(item) !== 'never' ? 'lift' : 'move';
+}
+
+export function createPreview(drag: Drag, dragged: DraggedItem): Preview {
+  const kind = previewKindOf(drag);
+  // An SVG shape cannot be a popover.
+  if (!('showPopover' in drag.item)) return moveInPlace(drag, dragged);
+  if (drag.from && dragged !== drag.held) return pilePreview(drag, dragged, kind);
+  if (kind === 'none') return { element: dragged.element };
+  if (kind === 'clone') return standIn(drag, dragged);
+  if (kind !== 'lift' && kind !== 'move') return standIn(drag, dragged, customPreview(dragged.element, kind));
+  if (keepsOriginal(drag)) return standIn(drag, dragged);
+  if (drag.from) return liftFromList(drag, dragged, kind);
+  return kind === 'lift' ? liftFreeItem(drag, dragged) : moveInPlace(drag, dragged);
 }

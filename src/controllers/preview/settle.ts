@@ -1,22 +1,26 @@
-import { area, boxAt, intersection } from '../../geometry/box.js';
-import { type Point, ORIGIN, distance, subtract } from '../../geometry/vector.js';
-import { parentOf } from '../core/tree.js';
-import { borrowStyle } from './borrow-style.js';
+import { durationOf, prepareSlide, restingBox, stopMotion } from '../../dom/glide.js';
+import { borrowStyle } from '../../dom/style-loans.js';
+import { parentOf } from '../../dom/tree.js';
+import { clipBoxOf } from '../../dom/visible.js';
+import { type Box, area, boxAt, intersection } from '../../geometry/box.js';
+import { type Point, distance, subtract } from '../../geometry/vector.js';
 import { Gap } from './gap.js';
-import { durationOf, prepareSlide, restingBox, stopMotion } from './glide.js';
-import { lift } from './lift.js';
-import { windowOn } from './visible.js';
+import { Lifted } from './lift.js';
 
 /** A change of `z-index` has all the item's siblings laid out again, which among so many would cost a frame. */
 const CROWD = 1000;
 
-const raise = (item: HTMLElement): (() => void) | undefined =>
-  item.parentNode!.childElementCount < CROWD ? borrowStyle(item, { 'z-index': '1' }).giveBack : undefined;
+/** Brings an item in front of its siblings, and returns a function that undoes that. */
+function raise(item: HTMLElement): () => void {
+  const isInCrowd = (item.parentNode?.childElementCount ?? 0) >= CROWD;
+  const loan = isInCrowd ? undefined : borrowStyle(item, { 'z-index': '1' });
+  return () => loan?.giveBack();
+}
 
 /** Lifts an item where it lies, and returns a function that puts it down. */
-function hover(item: HTMLElement, centre: Point): () => void {
+function liftInPlace(item: HTMLElement, centre: Point): () => void {
   const gap = new Gap(item);
-  const lifted = lift(item, { passive: false, gap });
+  const lifted = new Lifted(item, { takesPointer: true, gap });
   lifted.moveTo(centre);
   return () => {
     gap.remove();
@@ -24,18 +28,25 @@ function hover(item: HTMLElement, centre: Point): () => void {
   };
 }
 
+/** Whether its list would cut off much of an item at the start of its way. */
+function wouldBeClipped(item: HTMLElement, box: Box, from: Point): boolean {
+  const view = clipBoxOf(parentOf(item) ?? item);
+  const shownAt = (centre: Point): number => area(intersection(view, boxAt(centre, box.size)));
+  return shownAt(from) < shownAt(box) * 0.9;
+}
+
 /** Lets an item that is already in its place travel there from where it was last seen. */
-export function settle(item: HTMLElement, seen: Point): void {
+export function settle(item: HTMLElement, from: Point): void {
   stopMotion(item);
   const box = restingBox(item);
-  if (distance(seen, box) < 1 || !area(box) || !durationOf(item)) return;
-  const view = windowOn(parentOf(item)!);
-  const shownAt = (centre: Point): number => area(intersection(view, boxAt(centre, box.size)));
-  // Where its list would cut off much of it, it makes the trip in the top layer.
-  const release = shownAt(seen) < shownAt(box) * 0.9 && !!item.showPopover ? hover(item, box) : raise(item);
-  item.toggleAttribute('settling', true);
-  prepareSlide(item, subtract(seen, box), ORIGIN, () => {
+  if (distance(from, box) < 1 || !area(box) || !durationOf(item)) return;
+  const needsTopLayer = wouldBeClipped(item, box, from) && 'showPopover' in item;
+  const lower = needsTopLayer ? liftInPlace(item, box) : raise(item);
+  const onStop = (): void => {
     item.removeAttribute('settling');
-    release?.();
-  })();
+    lower();
+  };
+  item.toggleAttribute('settling', true);
+  const startSlide = prepareSlide(item, { from: subtract(from, box), onStop });
+  startSlide();
 }

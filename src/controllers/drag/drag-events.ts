@@ -1,0 +1,63 @@
+import type { DragDetail, DragwellEventMap } from '../../types/events.js';
+import { emit } from '../model/events.js';
+import type { Drag } from './drag.js';
+import { areItemsInPlace } from './dragged-items.js';
+
+const CANCELABLE_TYPES: (keyof DragwellEventMap)[] = ['drag-start', 'drag-move', 'drag-over', 'drag-drop'];
+
+function detailOf(drag: Drag): DragDetail {
+  const { item, items, value, input, from, to, target, offset, pointer, sourceEvent } = drag;
+  return {
+    item,
+    value,
+    input,
+    sourceEvent,
+    target,
+    items: [...items],
+    from: from && { ...from },
+    to: to && { ...to },
+    x: offset.x,
+    y: offset.y,
+    deltaX: 0,
+    deltaY: 0,
+    clientX: pointer.x,
+    clientY: pointer.y,
+    pressure: (sourceEvent as Partial<PointerEvent> | null)?.pressure ?? 0,
+    ...drag.detail,
+  };
+}
+
+/** Fires a drag's events, and keeps them in turn whatever their listeners do. */
+export class DragEvents {
+  readonly #drag: Drag;
+  /** How many events are on their way. */
+  #depth = 0;
+  #isCancelDue = false;
+
+  constructor(drag: Drag) {
+    this.#drag = drag;
+  }
+
+  get isFiring(): boolean {
+    return this.#depth > 0;
+  }
+
+  /** For a listener that cancels: all others must hear that event first, or `drag-end` would overtake it. */
+  cancelAfterwards(): void {
+    this.#isCancelDue = true;
+  }
+
+  /** False if a listener prevented the event. */
+  fire(target: Element, type: keyof DragwellEventMap, more?: object): boolean {
+    const drag = this.#drag;
+    this.#depth++;
+    const isAllowed = emit(target, type, { ...detailOf(drag), ...more }, CANCELABLE_TYPES.includes(type));
+    this.#depth--;
+    // A prevented start needs no end.
+    if (type === 'drag-start' && !isAllowed) return false;
+    // In a drop the page may move the item itself.
+    const hasLostItems = type !== 'drag-drop' && !areItemsInPlace(drag);
+    if (this.#isCancelDue || hasLostItems) drag.cancel();
+    return isAllowed;
+  }
+}

@@ -1,0 +1,30 @@
+import { prepareChangeNotice } from './change-notice.js';
+import type { Drag, Outcome } from './drag.js';
+
+/** A drop that the page has let through. */
+export interface Drop {
+  outcome: Outcome;
+  /** All that listeners gave to `waitUntil`. */
+  promise?: Promise<unknown>;
+}
+
+/** A listener has taken away the container that the kit was to put the items in. */
+const hasLostReceiver = ({ receiver, isRendered, detail }: Outcome): boolean =>
+  !receiver.isConnected && !isRendered && detail.orders.some(({ container }) => container === receiver);
+
+/** Fires `drag-drop`, and tells the plug-ins if it goes through. Undefined if it does not. */
+export function offerDrop(drag: Drag, outcome: Outcome): Drop | undefined {
+  const promises: unknown[] = [];
+  const waitUntil = (promise: unknown): void => {
+    promises.push(promise);
+  };
+  const tellPlugins = prepareChangeNotice(outcome.moves);
+  const isAllowed = drag.fire(outcome.receiver, 'drag-drop', { ...outcome.detail, waitUntil });
+  const isMade = isAllowed && !drag.hasEnded && !hasLostReceiver(outcome);
+  if (isMade) tellPlugins('drop');
+  const promise = promises.length ? Promise.all(promises) : undefined;
+  promise?.catch(() => {
+    if (isMade) tellPlugins('rollback');
+  });
+  return isMade ? { outcome, promise } : undefined;
+}

@@ -1,0 +1,106 @@
+// Puts the parts of a drag together, and links them to the elements at rest.
+// There are three engines, each with more parts, so that a small entry of the package carries no code for lists.
+import { stopAllMotion } from '../dom/glide.js';
+import { isWithin } from '../dom/tree.js';
+import { listSentenceFor } from './access/list-speech.js';
+import { offerPlaceButtons } from './access/place-buttons.js';
+import { sentenceFor } from './access/speech.js';
+import { freeOutcomeWithCopies } from './commit/copies.js';
+import { freeOutcome } from './commit/free-outcome.js';
+import { listOutcome } from './commit/list-outcome.js';
+import { relocate } from './commit/relocate.js';
+import { watchBounds } from './commit/watch-bounds.js';
+import { activeDrags, dragOf, draggedItemOf } from './drag/active-drags.js';
+import { noteRender } from './drag/app-render.js';
+import type { Parts, StartDrag } from './drag/drag.js';
+import { beginDrag } from './drag/start.js';
+import { listenAround } from './input/listen-around.js';
+import { moveByScript } from './input/move-by-script.js';
+import { type Engine, linkEngine } from './model/engine-link.js';
+import { ListPlacer } from './place/placer.js';
+import { EdgeScroller } from './preview/auto-scroll.js';
+import { GapPreview } from './preview/list-preview.js';
+import { moveInPlace } from './preview/move-in-place.js';
+import { createPreview } from './preview/previews.js';
+import { settle } from './preview/settle.js';
+
+interface Assembly {
+  /** Of two engines that a page starts, the larger runs. */
+  size: number;
+  parts: Parts;
+  /** What it does for the elements, besides what every engine does. */
+  services: Partial<Engine>;
+}
+
+function bareAssembly(): Assembly {
+  return { size: 1, parts: { sentenceFor, createPreview: moveInPlace, findOutcome: freeOutcome }, services: {} };
+}
+
+function itemAssembly(): Assembly {
+  const parts: Parts = {
+    sentenceFor,
+    createPreview,
+    findOutcome: freeOutcomeWithCopies,
+    createScroller: (drag) => new EdgeScroller(drag),
+    settle,
+    stopAllMotion,
+  };
+  return { size: 2, parts, services: { watchBounds } };
+}
+
+function listAssembly(): Assembly {
+  const parts: Parts = {
+    ...itemAssembly().parts,
+    sentenceFor: listSentenceFor,
+    findOutcome: listOutcome,
+    createPlacer: (drag) => new ListPlacer(drag, new GapPreview(drag)),
+    offerPlaceButtons,
+  };
+  const move: Engine['move'] = (container, item, index) => moveByScript(container, item, index, startDrag);
+  return { size: 3, parts, services: { watchBounds, relocate, move } };
+}
+
+let running: Assembly | undefined;
+
+export const startDrag: StartDrag = (item, options) => running && beginDrag(running.parts, item, options);
+
+const commonServices: Engine = {
+  listenAround: (host) => listenAround(host, startDrag),
+  startOffsetOf: (item) => draggedItemOf(item)?.startOffset,
+  cancelWithin(host) {
+    for (const drag of activeDrags) {
+      const involved = [...drag.items, drag.from?.container, drag.to?.container];
+      if (involved.some((element) => isWithin(element, host))) drag.cancel();
+    }
+  },
+  hostRemoved(host) {
+    // A framework may be only moving the node, so the drag looks for itself in the next frame.
+    for (const drag of activeDrags) drag.pageChanged();
+    if (dragOf(host)) queueMicrotask(noteRender);
+  },
+  itemsChanged() {
+    noteRender();
+    for (const drag of activeDrags) drag.pageChanged('thorough');
+  },
+  optionsChanged() {
+    for (const drag of activeDrags) {
+      drag.placer?.reconsider();
+      drag.pageChanged('thorough');
+    }
+  },
+};
+
+function start(assembly: Assembly): void {
+  if (running && running.size >= assembly.size) return;
+  running = assembly;
+  linkEngine({ ...commonServices, ...assembly.services });
+}
+
+/** Moves free items where they stand. */
+export const startBareEngine = (): void => start(bareAssembly());
+
+/** Also lifts, copies, scrolls and settles. */
+export const startItemEngine = (): void => start(itemAssembly());
+
+/** Also sorts lists and fills zones. */
+export const startListEngine = (): void => start(listAssembly());

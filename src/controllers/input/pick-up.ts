@@ -1,0 +1,85 @@
+// Pick, then place: the one mode for keys, single clicks, voice control and screen readers.
+import { listen, pathOf, pathUpTo, preventDefault } from '../../dom/listen.js';
+import { isClosedRoot, rootOf, windowOf } from '../../dom/tree.js';
+import { activeDrags, isPickedUp } from '../drag/active-drags.js';
+import type { Drag, StartDrag, StartOptions } from '../drag/drag.js';
+import { handleOf } from '../model/item-options.js';
+import { keys } from '../model/keys.js';
+import { INTERACTIVE, updateMoveControl } from '../model/move-control.js';
+import { controllers, itemOn } from '../model/registry.js';
+import { isIgnored } from './ignored.js';
+import { hasPosition, placeByClick } from './place-by-click.js';
+import { isShortcut, placeByKey, takeKey } from './place-by-key.js';
+
+const hasModifier = (event: KeyboardEvent | MouseEvent): boolean => isShortcut(event) || event.shiftKey;
+
+const isInteractive = (element: Element): boolean => element.matches(INTERACTIVE);
+
+function listenForPlacing(drag: Drag, control: HTMLElement): void {
+  const { item, signal } = drag;
+  const view = windowOf(item);
+  const root = rootOf(item);
+  const place = (event: KeyboardEvent | MouseEvent): void => {
+    if ('key' in event) placeByKey(drag, event);
+    else placeByClick(drag, event, control);
+  };
+  // What happens in a closed root is heard there, since the window is not told its path.
+  const placeFromWindow = (event: KeyboardEvent | MouseEvent): void => {
+    if (!isClosedRoot(root) || pathOf(event)[0] !== root.host) place(event);
+  };
+  if (isClosedRoot(root)) listen(root, 'keydown click', place, signal);
+  listen(view, 'keydown click', placeFromWindow, signal);
+  // The click that places the item must not take the focus first.
+  listen(view, 'mousedown', preventDefault, signal);
+}
+
+/** False if the item cannot be picked up now. */
+function pickUp(item: HTMLElement, options: StartOptions, startDrag: StartDrag): boolean {
+  // In a closed root, this runs before the listeners of an item that is picked up already.
+  if ([...activeDrags].some((other) => isPickedUp(other.item))) return false;
+  const drag = startDrag(item, options);
+  if (!drag) return false;
+  const control = updateMoveControl(item);
+  // WebKit does not focus a button that is clicked.
+  control.focus({ preventScroll: true });
+  item.setAttribute('dragging', 'picked');
+  listenForPlacing(drag, control);
+  drag.say('picked');
+  return true;
+}
+
+/** An item that is itself a link or a button keeps Enter, and one that is a field keeps every key. */
+const keepsKey = (item: HTMLElement, key: string): boolean =>
+  isIgnored([item], item) || (key === 'Enter' && isInteractive(item));
+
+export function pickByKey(event: KeyboardEvent, startDrag: StartDrag): void {
+  if (!keys.pick.includes(event.key) || hasModifier(event)) return;
+  const path = pathOf(event);
+  const item = itemOn(path);
+  if (!item || path[0] !== updateMoveControl(item)) return;
+  if (path[0] === item && keepsKey(item, event.key)) return;
+  // A key that is still down from the drop would click the button again.
+  if (event.repeat || pickUp(item, { input: 'keyboard', sourceEvent: event }, startDrag)) takeKey(event);
+}
+
+function isClickOnControl(click: MouseEvent, item: HTMLElement): boolean {
+  const path = pathUpTo(pathOf(click), item);
+  const control = updateMoveControl(item);
+  const handle = handleOf(item);
+  // An item may have further handles besides the one in the tab order.
+  const depth = path.findIndex((element) => element === control || (handle !== null && element.matches(handle)));
+  if (depth < 0 || path.slice(0, depth).some(isInteractive)) return false;
+  const isAfterPage = click.eventPhase === Event.BUBBLING_PHASE;
+  if (path[depth] !== item) return !isAfterPage;
+  // Where the item is its own control, the page's listeners go first and may keep the click for themselves.
+  const isPointerOnPlainHost = hasPosition(click) && !!controllers.get(item)?.isPlain;
+  return isAfterPage && !isInteractive(item) && !isPointerOnPlainHost;
+}
+
+export function pickByClick(click: MouseEvent, startDrag: StartDrag): void {
+  const path = pathOf(click);
+  const item = itemOn(path);
+  if (!item || hasModifier(click) || click.defaultPrevented || isIgnored(path, item)) return;
+  if (!isClickOnControl(click, item)) return;
+  if (pickUp(item, { input: 'click', sourceEvent: click }, startDrag)) preventDefault(click);
+}

@@ -1,0 +1,85 @@
+// The keys that move an item which is picked up.
+import { kitNodes } from '../../dom/kit-nodes.js';
+import { pathOf, preventDefault, swallow } from '../../dom/listen.js';
+import { scrollToShow } from '../../dom/space.js';
+import { type Point, byAxis, distance, times, untransform } from '../../geometry/vector.js';
+import type { Keys } from '../../types/settings.js';
+import { cellOf } from '../drag/constraints.js';
+import type { Drag, Step } from '../drag/drag.js';
+import { stepOf } from '../model/item-options.js';
+import { keys } from '../model/keys.js';
+import { askPlugins } from '../model/plugins.js';
+
+const DEFAULT_STEP = 25;
+
+const STEPS: [keyof Keys, Step][] = [
+  ['up', { x: 0, y: -1 }],
+  ['down', { x: 0, y: 1 }],
+  ['left', { x: -1, y: 0 }],
+  ['right', { x: 1, y: 0 }],
+  ['first', 'first'],
+  ['last', 'last'],
+  ['next', 'next'],
+];
+
+export const isShortcut = (event: KeyboardEvent | MouseEvent): boolean =>
+  event.ctrlKey || event.metaKey || event.altKey;
+
+/** Keeps a key from the page. Firefox clicks a button when Space comes up, whatever happened to its keydown. */
+export function takeKey(event: KeyboardEvent): void {
+  swallow(event);
+  if (event.key === ' ') event.view?.addEventListener('keyup', preventDefault, { once: true, capture: true });
+}
+
+function stepFor(event: KeyboardEvent): Step | undefined {
+  // WebKitGTK has no name for Tab with Shift.
+  const key = event.code === 'Tab' ? 'Tab' : event.key;
+  const step = STEPS.find(([action]) => keys[action].includes(key))?.[1];
+  return step === 'next' && event.shiftKey ? 'previous' : step;
+}
+
+/** Moves a free item one step in a direction as it is seen. */
+function nudge(drag: Drag, direction: Point): void {
+  const ownDirection = untransform(drag.space, direction);
+  const unit = times(ownDirection, 1 / distance(ownDirection));
+  const cell = cellOf(drag.item);
+  const length = byAxis((axis) => Math.max(cell[axis], stepOf(drag.item) ?? (cell[axis] || DEFAULT_STEP)));
+  drag.moveBy(byAxis((axis) => unit[axis] * length[axis]));
+  if (!drag.isHeadless) scrollToShow(drag.previewElement);
+}
+
+/** False if the key is left to the page. */
+function actOnKey(drag: Drag, event: KeyboardEvent): boolean {
+  if (askPlugins((plugin) => plugin.key?.(drag, event)).includes(true)) return true;
+  if (isShortcut(event)) return false;
+  if (keys.drop.includes(event.key)) {
+    if (!event.repeat) drag.drop();
+    return true;
+  }
+  const step = stepFor(event);
+  if (!step) return false;
+  if (typeof step === 'object' && !(drag.from && drag.placer)) {
+    nudge(drag, step);
+    return true;
+  }
+  const hasMoved = drag.placer?.takeStep(step);
+  if (hasMoved || (step !== 'next' && step !== 'previous')) return true;
+  // With no container to go to, Tab must not be a trap.
+  drag.cancel();
+  return false;
+}
+
+export function placeByKey(drag: Drag, event: KeyboardEvent): void {
+  const path = pathOf(event);
+  // A screen reader or a script has moved focus to a field, where the keys are for typing.
+  if (path[0] !== drag.item && path[0]?.matches('input,textarea,select,[contenteditable]')) {
+    drag.cancel();
+    return;
+  }
+  // Enter on a place button is that button's click.
+  if (keys.drop.includes(event.key) && path.some((element) => kitNodes.has(element))) return;
+  drag.noteEvent(event);
+  if (!actOnKey(drag, event)) return;
+  takeKey(event);
+  if (!drag.hasEnded) drag.say('moved');
+}

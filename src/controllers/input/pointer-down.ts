@@ -1,0 +1,39 @@
+// Whether a mouse, touch or pen that goes down may drag an item, and after how long.
+import { pathOf, pathUpTo } from '../../dom/listen.js';
+import type { StartDrag } from '../drag/drag.js';
+import { delayOf, handleOf, hasGrip, takesAnyButton } from '../model/item-options.js';
+import { canDrag } from '../model/item.js';
+import { updateMoveControl } from '../model/move-control.js';
+import { askPlugins } from '../model/plugins.js';
+import { containerOf, itemOn } from '../model/registry.js';
+import { isIgnored, isOnScrollbar } from './ignored.js';
+import { Press } from './press.js';
+
+const TOUCH_HOLD_MS = 250;
+
+const needsHandle = (item: HTMLElement): boolean => hasGrip(item) || handleOf(item) !== null;
+
+function isOnHandle(path: HTMLElement[], item: HTMLElement): boolean {
+  const handle = handleOf(item);
+  if (handle && pathUpTo(path, item).some((element) => element.matches(handle))) return true;
+  return hasGrip(item) && path.includes(updateMoveControl(item));
+}
+
+function mayDrag(down: PointerEvent, path: HTMLElement[], item: HTMLElement): boolean {
+  if (!canDrag(item) || (down.button !== 0 && !takesAnyButton(item))) return false;
+  if (isIgnored(path, item) || isOnScrollbar(down, path[0])) return false;
+  if (needsHandle(item) && !isOnHandle(path, item)) return false;
+  return !askPlugins((plugin) => plugin.press?.(item, down)).includes(false);
+}
+
+/** A swipe over a list has to scroll it. */
+function defaultDelay(down: PointerEvent, item: HTMLElement): number {
+  return down.pointerType === 'touch' && containerOf(item) && !needsHandle(item) ? TOUCH_HOLD_MS : 0;
+}
+
+export function onPointerDown(down: PointerEvent, startDrag: StartDrag): void {
+  const path = pathOf(down);
+  const item = itemOn(path);
+  if (!item || !mayDrag(down, path, item)) return;
+  new Press(down, item, delayOf(item) ?? defaultDelay(down, item), startDrag).follow();
+}

@@ -1,0 +1,165 @@
+import { listen, pathOf, pointOf, preventDefault } from '../../dom/listen.js';
+import { rootOf, windowOf } from '../../dom/tree.js';
+import { distance } from '../../geometry/vector.js';
+import type { DragInput } from '../../types/events.js';
+import { renderWatchers } from '../drag/app-render.js';
+import type { Drag, StartDrag } from '../drag/drag.js';
+import { distanceOf } from '../model/item-options.js';
+import { containerOf } from '../model/registry.js';
+import { clearSelection, pressWithoutSelecting, swallowNextClick } from './browser-defaults.js';
+
+const LONG_LIST = 60;
+/** How far a held finger may wander before it counts as a swipe. */
+const HOLD_TOLERANCE = 8;
+
+/** Follows one pointer from its press to its release, which may come after its drag has been cancelled. */
+export class Press {
+  readonly #down: PointerEvent;
+  readonly #item: HTMLElement;
+  readonly #delay: number;
+  readonly #startDrag: StartDrag;
+  readonly #view: Window;
+  readonly #stopper = new AbortController();
+  #latest: PointerEvent;
+  #timer = 0;
+  #drag?: Drag;
+
+  constructor(down: PointerEvent, item: HTMLElement, delay: number, startDrag: StartDrag) {
+    this.#down = down;
+    this.#latest = down;
+    this.#item = item;
+    this.#delay = delay;
+    this.#startDrag = startDrag;
+    this.#view = windowOf(item);
+  }
+
+  follow(): void {
+    this.#listenToPointer();
+    this.#listenToPage();
+    this.#holdBackBrowser();
+    if (this.#delay) this.#timer = setTimeout(() => this.#start(), this.#delay);
+    else if (!distanceOf(this.#item)) this.#start();
+  }
+
+  #on<E extends Event>(target: EventTarget, types: string, listener: (event: E) => void): void {
+    listen(target, types, listener, this.#stopper.signal);
+  }
+
+  #listenToPointer(): void {
+    const onPointer = (types: string, listener: (event: PointerEvent) => void): void => {
+      this.#on(this.#view, types, (event: PointerEvent) => {
+        if (event.pointerId === this.#down.pointerId && event !== this.#down) listener(event);
+      });
+    };
+    onPointer('pointermove', (event) => this.#move(event));
+    onPointer('pointerup', (event) => this.#release(event));
+    onPointer('pointercancel pointerdown', () => this.#giveUp());
+    onPointer('lostpointercapture', (event) => {
+      // When the node has left the page, the event goes to the document, and the drag looks for itself.
+      if (event.composedPath()[0] === this.#captor) this.#drag?.cancel();
+      else this.#capture();
+    });
+  }
+
+  #listenToPage(): void {
+    this.#on(this.#view, 'keydown keyup', (event: KeyboardEvent) => {
+      if (event.key === 'Shift') this.#drag?.moveTo(this.#drag.pointer, event);
+    });
+    // A drag ends by itself then, and its release must still fire no click.
+    const onBlur = (): void => {
+      if (!this.#drag) this.#stop();
+    };
+    this.#view.addEventListener('blur', onBlur, { signal: this.#stopper.signal });
+  }
+
+  #holdBackBrowser(): void {
+    const view = this.#view;
+    const { button, pointerType } = this.#down;
+    const [target] = pathOf(this.#down);
+    this.#on(view, 'contextmenu', (event) => {
+      if (this.#drag || button !== 0 || pointerType !== 'mouse') preventDefault(event);
+      else this.#stop();
+    });
+    for (const root of [view, rootOf(target), rootOf(this.#item)]) {
+      this.#on(root, 'selectstart dragstart', preventDefault);
+    }
+    // A touch keeps its first target even when that has been removed, and then no longer bubbles.
+    for (const each of [view, target]) {
+      this.#on(each, 'touchmove', (event) => {
+        if (this.#drag || !this.#delay) preventDefault(event);
+      });
+    }
+    if (containerOf(this.#item)?.items[LONG_LIST]) this.#on(view, 'mousedown', pressWithoutSelecting);
+  }
+
+  /** A row that may be recycled cannot keep the pointer, but its list can. */
+  get #captor(): HTMLElement {
+    return (this.#drag?.isRecyclable ? this.#drag.source?.host : undefined) ?? this.#item;
+  }
+
+  /** Capture keeps the moves coming over iframes. */
+  readonly #capture = (): void => {
+    if (!this.#drag || this.#drag.hasEnded) return;
+    try {
+      this.#captor.setPointerCapture(this.#down.pointerId);
+    } catch {
+      // The pointer or the element has gone. The window's listeners still hear the release.
+    }
+  };
+
+  #start(): void {
+    const down = this.#down;
+    this.#drag = this.#startDrag(this.#item, {
+      input: down.pointerType as DragInput,
+      point: pointOf(down),
+      sourceEvent: down,
+    });
+    if (!this.#drag) {
+      this.#stop();
+      return;
+    }
+    this.#capture();
+    // A render that moves the node takes its capture away, and the browser would report that as lost.
+    renderWatchers.add(this.#capture);
+    clearSelection(this.#view);
+    this.#drag.moveTo(pointOf(this.#latest), this.#latest);
+  }
+
+  #move(event: PointerEvent): void {
+    const isButtonUp = event.pointerType === 'mouse' && event.isTrusted && !(event.buttons & this.#down.buttons);
+    if (isButtonUp) {
+      // It came up while another is down, which is told as a move, or else where the page could not hear it.
+      if (event.buttons) this.#release(event);
+      else this.#giveUp();
+      return;
+    }
+    this.#latest = event;
+    if (this.#drag) {
+      this.#drag.moveTo(pointOf(event), event);
+      return;
+    }
+    const moved = distance(pointOf(event), pointOf(this.#down));
+    const needed = distanceOf(this.#item);
+    if (!this.#delay && moved >= needed) this.#start();
+    else if (this.#delay && moved > Math.max(HOLD_TOLERANCE, needed)) this.#stop();
+  }
+
+  #release(event: PointerEvent): void {
+    this.#stop();
+    if (!this.#drag) return;
+    swallowNextClick(this.#view);
+    this.#drag.moveTo(pointOf(event), event);
+    this.#drag.drop();
+  }
+
+  #giveUp(): void {
+    this.#stop();
+    this.#drag?.cancel();
+  }
+
+  #stop(): void {
+    clearTimeout(this.#timer);
+    renderWatchers.delete(this.#capture);
+    this.#stopper.abort();
+  }
+}

@@ -1,0 +1,192 @@
+// Keeps track of which items a list or zone holds, whoever changes them.
+import { kitNodes } from '../../dom/kit-nodes.js';
+import { ancestorsOf, skipSlotOf } from '../../dom/tree.js';
+import type { Place } from '../../types/events.js';
+import { itemsOf } from './container-options.js';
+import { engine } from './engine-link.js';
+import { isControlled, isPinned } from './item-options.js';
+import { dataIndexOf } from './item.js';
+import { removeMoveControl } from './move-control.js';
+import { askPlugins } from './plugins.js';
+import {
+  type Container,
+  connectedContainers,
+  containers,
+  controllers,
+  hasItemController,
+  originOptions,
+} from './registry.js';
+
+const PINNED = '[pinned],[data-pinned]';
+const WATCHED_ATTRIBUTES = ['id', 'hidden', 'value', 'data-value', 'data-index', 'pinned', 'data-pinned'];
+
+/** The element's part in keeping up with its items. */
+export interface ContainerView {
+  isList: boolean;
+  /** `changed` are the nodes whose content is new. */
+  update(changed: Set<Node>): void;
+  showRoom: Container['showRoom'];
+}
+
+/** Counts changes to any container's items or options, so that a drag can tell when to look again. */
+export let revision = 0;
+
+function isKitRecord({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  if (kitNodes.has(target)) return true;
+  const areKitNodes = (nodes: NodeList): boolean =>
+    Array.prototype.every.call(nodes, (node: Node) => kitNodes.has(node));
+  return type === 'childList' && areKitNodes(addedNodes) && areKitNodes(removedNodes);
+}
+
+const hasRisingIndices = (items: HTMLElement[]): boolean =>
+  items.length > 0 && items.every((item, i) => dataIndexOf(item) > (i ? dataIndexOf(items[i - 1]) : -1));
+
+export class ObservedContainer implements Container {
+  readonly isList: boolean;
+  readonly showRoom: Container['showRoom'];
+
+  readonly #view: ContainerView;
+  readonly #observer = new MutationObserver((records) => this.#note(records));
+  #selector?: string;
+  #items?: HTMLElement[];
+  #pinned?: HTMLElement[];
+  #isVirtual = false;
+  #itemParent?: ParentNode;
+  /** Present while the element is yet to catch up. */
+  #changed?: Set<Node>;
+
+  constructor(
+    readonly host: HTMLElement,
+    view: ContainerView,
+  ) {
+    this.#view = view;
+    this.isList = view.isList;
+    this.showRoom = view.showRoom;
+    containers.set(host, this);
+    skipSlotOf(host);
+  }
+
+  get items(): HTMLElement[] {
+    this.#note(this.#observer.takeRecords());
+    this.#items ??= this.#findItems();
+    return this.#items;
+  }
+
+  get pinned(): HTMLElement[] {
+    const { items, host } = this;
+    // One query spares a long list with no pins a look at each item.
+    this.#pinned ??= host.querySelector(`${PINNED},slot`)
+      ? items.filter((item) => item.matches(PINNED) && isPinned(item))
+      : [];
+    return this.#pinned;
+  }
+
+  get isVirtual(): boolean {
+    return this.items.length > 0 && this.#isVirtual;
+  }
+
+  get count(): number {
+    return this.isVirtual ? dataIndexOf(this.items.at(-1)) + 1 : this.items.length;
+  }
+
+  get itemParent(): ParentNode | undefined {
+    return this.#itemParent;
+  }
+
+  indexOf(item: HTMLElement): number {
+    const position = this.items.indexOf(item);
+    return this.#isVirtual && position >= 0 ? dataIndexOf(item) : position;
+  }
+
+  at(index: number): HTMLElement | undefined {
+    const { items } = this;
+    return this.#isVirtual ? items.find((item) => dataIndexOf(item) === index) : items[index];
+  }
+
+  placeOf(item: HTMLElement): Place {
+    return { container: this.host, index: this.indexOf(item) };
+  }
+
+  isItem(element: Element): boolean {
+    if (!this.#matches(element)) return false;
+    if (!this.#selector) return true;
+    // A match within a match is only a part of that item.
+    const ancestors = ancestorsOf(element);
+    return !ancestors.slice(0, ancestors.indexOf(this.host)).some((ancestor) => this.#matches(ancestor));
+  }
+
+  /** Called when it is connected or disconnected, and when an option changes. */
+  refresh(): void {
+    const { host } = this;
+    this.#readSelector();
+    if (host.isConnected) connectedContainers.add(this);
+    else connectedContainers.delete(this);
+    const attributeFilter = this.#selector ? [...WATCHED_ATTRIBUTES, 'class'] : WATCHED_ATTRIBUTES;
+    this.#observer.observe(host, { subtree: true, childList: true, characterData: true, attributeFilter });
+    this.invalidate(host);
+  }
+
+  invalidate(changed?: Node): void {
+    this.#items = undefined;
+    this.#pinned = undefined;
+    revision++;
+    if (!this.#changed) {
+      this.#changed = new Set();
+      queueMicrotask(() => this.flush());
+    }
+    if (changed) this.#changed.add(changed);
+  }
+
+  flush(): void {
+    this.#note(this.#observer.takeRecords());
+    const changed = this.#changed;
+    if (!changed) return;
+    this.#changed = undefined;
+    // What has left must not be kept in memory.
+    if (!this.#itemParent?.isConnected) this.#itemParent = undefined;
+    if (this.host.isConnected) this.#view.update(changed);
+    askPlugins((plugin) => plugin.update?.(this.host));
+    engine?.itemsChanged();
+  }
+
+  #readSelector(): void {
+    const written = this.isList ? itemsOf(this.host) : null;
+    // `:scope` would mean the item itself in `matches`.
+    const selector = written?.replaceAll(':scope', CSS.escape(this.host.localName));
+    if (this.#selector && selector !== this.#selector) this.items.forEach(removeMoveControl);
+    this.#selector = selector;
+  }
+
+  #matches(element: Element): boolean {
+    // Existing markup is an item of the zone that it was dropped in.
+    if (!this.isList && originOptions.has(element)) return true;
+    if (kitNodes.has(element)) return false;
+    return this.#selector ? element.matches(this.#selector) : hasItemController(element);
+  }
+
+  #note(records: MutationRecord[]): void {
+    for (const record of records) {
+      if (!isKitRecord(record)) this.invalidate(record.target === this.host ? undefined : record.target);
+    }
+  }
+
+  #collectItems(parent: Element, items: HTMLElement[]): void {
+    const visit = (element: Element): void => {
+      if (this.#matches(element)) items.push(element as HTMLElement);
+      else if (!controllers.has(element) && !kitNodes.has(element)) this.#collectItems(element, items);
+    };
+    const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.();
+    if (assigned?.length) assigned.forEach(visit);
+    else for (let child = parent.firstElementChild; child; child = child.nextElementSibling) visit(child);
+  }
+
+  #findItems(): HTMLElement[] {
+    const items: HTMLElement[] = [];
+    this.#collectItems(this.host, items);
+    this.#itemParent = items[0]?.parentNode ?? this.#itemParent;
+    // An app may recycle rows out of order. Elsewhere, indices out of order are only left over from before a drop.
+    if (dataIndexOf(items[0]) >= 0 && isControlled(this.host)) items.sort((a, b) => dataIndexOf(a) - dataIndexOf(b));
+    this.#isVirtual = hasRisingIndices(items);
+    return items;
+  }
+}

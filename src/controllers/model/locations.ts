@@ -1,0 +1,70 @@
+// Where an item is, in terms that it can be moved back to, and what that comes to in the DOM.
+import { kitNodes } from '../../dom/kit-nodes.js';
+import type { Spot } from '../../dom/move-node.js';
+import { isElement, isShadowRoot, isWithin, rootOf } from '../../dom/tree.js';
+import type { ItemLocation } from '../../types/plugin.js';
+import { itemsOf } from './container-options.js';
+import { valueOf } from './item.js';
+import { restingOffsetOf } from './offset.js';
+import { type Container, containerOf } from './registry.js';
+
+/** The items on either side of a place. Other children may stand between them. */
+export interface Neighbours {
+  previous?: HTMLElement;
+  next?: HTMLElement;
+  /** A place is just before the next item, unless it leans back to the previous one. */
+  leansBack?: boolean;
+}
+
+/** The next element that is neither the kit's nor one of `skipped`. */
+function nextOwnSibling(item: Element, skipped: Element[] = []): Element | null {
+  let next = item.nextElementSibling;
+  while (next && (kitNodes.has(next) || skipped.includes(next))) next = next.nextElementSibling;
+  return next;
+}
+
+/** Whether something other than an item, such as a heading, comes next. */
+export function endsRun(container: Container, item: Element, skipped?: Element[]): boolean {
+  const next = nextOwnSibling(item, skipped);
+  return !next || !container.isItem(next);
+}
+
+/** Where an item is now, in a form that can be moved back to. */
+export function locationOf(item: HTMLElement): ItemLocation {
+  const container = containerOf(item);
+  if (container) {
+    const place = container.placeOf(item);
+    const previous = container.at(place.index - 1);
+    if (!previous) return { ...place, after: undefined, leansBack: false };
+    return { ...place, after: valueOf(previous), leansBack: !endsRun(container, previous) };
+  }
+  if (!item.parentNode) return null;
+  return { parent: item.parentNode, next: nextOwnSibling(item), offset: restingOffsetOf(item) };
+}
+
+/** The element in a list of existing markup that is like the item's own parent. */
+function findWrapper({ host, isList }: Container, item: Element): Element | null {
+  if (!isList || !itemsOf(host) || !item.parentElement) return null;
+  return host.querySelector(item.localName === 'li' ? 'ul,ol,menu' : CSS.escape(item.parentElement.localName));
+}
+
+/** In an empty container: its slot's host, or else where its items used to be, or else where an item would match `items`. */
+function emptySpot(container: Container, item: Element): Spot {
+  const { host, itemParent } = container;
+  const slot = host.querySelector('slot');
+  const root = slot && rootOf(slot);
+  if (slot && isShadowRoot(root)) return { parent: root.host, next: null, slot: slot.name };
+  if (isElement(itemParent) && isWithin(itemParent, host)) return { parent: itemParent, next: null, slot: '' };
+  return { parent: findWrapper(container, item) ?? host, next: null, slot: '' };
+}
+
+/** Where in the DOM `item` goes to stand between two others. */
+export function spotBetween(container: Container, item: Element, { previous, next, leansBack }: Neighbours): Spot {
+  const neighbour = leansBack ? (previous ?? next) : (next ?? previous);
+  if (!neighbour?.parentNode) return emptySpot(container, item);
+  const { parentNode: parent, slot } = neighbour;
+  if (neighbour === next) return { parent, next, slot };
+  let following = neighbour.nextSibling;
+  while (following && kitNodes.has(following)) following = following.nextSibling;
+  return { parent, next: following, slot };
+}

@@ -1,0 +1,88 @@
+// Every change that the kit makes to a page's items is a set of moves.
+import { moveToSpot } from '../../dom/move-node.js';
+import type { PositionDetail } from '../../types/events.js';
+import type { FreeLocation, Move } from '../../types/plugin.js';
+import { prepareArranging } from './arrange.js';
+import { emit } from './events.js';
+import { rememberDefaults } from './form-defaults.js';
+import { groupOf, isControlled, typeOf } from './item-options.js';
+import { orderByValues, valueOf } from './item.js';
+import { hasMoveControl, updateMoveControl } from './move-control.js';
+import { reportPosition, setRestingOffset } from './offset.js';
+import { type Orders, isSameOrder, planOrders } from './orders.js';
+import { type Container, containerAt, containerOf, controllers, originOptions } from './registry.js';
+
+/** Values that were set before all their items had come, and the items that have been put in order. */
+const wantedOrders = new WeakMap<Container, { values: string[]; placed: WeakSet<Element> }>();
+
+/** In a zone an item keeps its `group` and `type`. Call it before `item`, which is `original` or its copy, goes there. */
+export function keepOriginOptions(item: Element, original: Element, destination: Container | undefined): void {
+  if (destination && !destination.isList) originOptions.set(item, { group: groupOf(original), type: typeOf(original) });
+  else originOptions.delete(item);
+}
+
+function setFree(item: HTMLElement, { parent, next, offset }: FreeLocation): void {
+  if (containerOf(item) || item.parentNode !== parent) {
+    moveToSpot(item, { parent, next: next?.parentNode === parent ? next : null, slot: item.slot });
+  }
+  setRestingOffset(item, offset);
+}
+
+/** Does all of a move but for the item's position in a container. */
+function leaveSource({ item, to }: Move): void {
+  if (!to) {
+    item.remove();
+    return;
+  }
+  const source = containerOf(item);
+  const destination = containerAt(to);
+  if (item.isConnected && source !== destination) keepOriginOptions(item, item, destination);
+  if ('parent' in to) setFree(item, to);
+  else if (!source) setRestingOffset(item, null);
+}
+
+function catchUp(moves: Move[], orders: Orders): void {
+  for (const { item } of moves) {
+    // An item with a controller sees to its own control.
+    if (hasMoveControl(item) && item.isConnected && !controllers.has(item)) updateMoveControl(item);
+  }
+  for (const container of orders.keys()) {
+    wantedOrders.delete(container);
+    // Slotted items are in another tree, which its observer does not see.
+    container.invalidate();
+    container.flush();
+  }
+}
+
+/** Changes the DOM, and returns a function that fires the events for it. */
+export function applyMoves(moves: Move[], reason: PositionDetail['reason'], orders = planOrders(moves)): () => void {
+  rememberDefaults([...orders.keys()], moves);
+  const arrange = prepareArranging(orders, new Map(moves.map(({ item, to }) => [item, to])));
+  moves.forEach(leaveSource);
+  arrange();
+  catchUp(moves, orders);
+  return () => {
+    for (const { host, items } of orders.keys()) emit(host, 'order-change', { values: items.map(valueOf), reason });
+    for (const { item, to } of moves) if (to && 'parent' in to) reportPosition(item, reason);
+  };
+}
+
+/** Puts the items in the order that `value` was given, and goes on waiting if some of them have not come. */
+export function applyWantedOrder(container: Container): void {
+  const wanted = wantedOrders.get(container);
+  if (!wanted || isControlled(container.host)) return;
+  const { items } = container;
+  const named = orderByValues(items, wanted.values);
+  // Any change but a new arrival is the page's own.
+  if (named.length && named.every((item) => wanted.placed.has(item))) return;
+  wantedOrders.delete(container);
+  const order = [...new Set([...named, ...items])];
+  if (!isSameOrder(order, items)) applyMoves([], 'restore', new Map([[container, order]]));
+  if (named.length < wanted.values.length) wantedOrders.set(container, { ...wanted, placed: new WeakSet(named) });
+}
+
+export function setWantedOrder(container: Container, values: string[] | undefined): void {
+  if (values && !isControlled(container.host)) wantedOrders.set(container, { values, placed: new WeakSet() });
+  else wantedOrders.delete(container);
+  applyWantedOrder(container);
+}

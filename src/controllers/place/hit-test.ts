@@ -1,0 +1,67 @@
+// Finds the container that a drag is over. Only what can be seen is hit.
+import { attempt } from '../../dom/attempt.js';
+import { boxOf } from '../../dom/space.js';
+import { isShadowRoot, isWithin, lineage, rootOf } from '../../dom/tree.js';
+import { visibleBoxOf } from '../../dom/visible.js';
+import { type Box, area, edge, intersection } from '../../geometry/box.js';
+import { collisionScore } from '../../geometry/collision.js';
+import type { Point } from '../../geometry/vector.js';
+import { activeDrags } from '../drag/active-drags.js';
+import type { Aim, Drag } from '../drag/drag.js';
+import { collisionOf } from '../model/container-options.js';
+import { type Container, containers, controllers } from '../model/registry.js';
+
+/** The topmost element at a point in one tree, looking past whatever is being dragged. */
+function topmostIn(root: DocumentOrShadowRoot, { x, y }: Point): Element | undefined {
+  const previews = [...activeDrags].flatMap(({ dragged }) => dragged.map(({ preview }) => preview));
+  const moving = new Set(previews.filter((preview) => 'follow' in preview).map(({ element }) => element));
+  const isStill = (element: Element): boolean => !lineage(element).some((each) => moving.has(each));
+  const top = root.elementFromPoint(x, y) ?? undefined;
+  return !top || isStill(top) ? top : root.elementsFromPoint(x, y).find(isStill);
+}
+
+/** The topmost element at a point, through the shadow roots that are open or lie around the drag. */
+export function elementAt({ source, item }: Drag, point: Point): Element | undefined {
+  const near = source?.host ?? item;
+  // Closed roots are known only from within.
+  const ownRoots = lineage(near).map(rootOf).filter(isShadowRoot);
+  // In Firefox a shadow root sees nothing outside itself, so the search starts at the document.
+  let element = topmostIn(near.ownerDocument, point);
+  // The shadow roots of the kit's own elements hold no containers.
+  while (element && !controllers.get(element)?.hooks) {
+    const root = element.shadowRoot ?? ownRoots.find(({ host }) => host === element);
+    const inner: Element | undefined = root && topmostIn(root, point);
+    if (!inner || inner === element || !isWithin(inner, element)) break;
+    element = inner;
+  }
+  return element;
+}
+
+/** The containers around an element, innermost first. */
+export const containersAround = (element: Element | undefined): Container[] =>
+  lineage(element).flatMap((each) => containers.get(each) ?? []);
+
+const rectOf = (box: Box): DOMRect => new DOMRect(edge(box, 'x', -1), edge(box, 'y', -1), box.size.x, box.size.y);
+
+/** How well the item meets `target`, which is all or a part of a container. */
+function scoreOf(drag: Drag, { host }: Container, { box, grabbed }: Aim, target: Box): number {
+  const collision = drag.cached(collisionOf, host);
+  if (typeof collision === 'function') return Number(attempt(() => collision(rectOf(box), rectOf(target), grabbed)));
+  return collision === 'pointer' ? 0 : collisionScore(collision, box, target);
+}
+
+function isMetWhereSeen(drag: Drag, container: Container, aim: Aim): boolean {
+  const visible = visibleBoxOf(container.host);
+  const isMet = area(visible) > 0 && scoreOf(drag, container, aim, visible) > 0;
+  const shared = intersection(visible, aim.box);
+  return isMet && isWithin(elementAt(drag, area(shared) ? shared : visible), container.host);
+}
+
+/** Of containers whose `collision` is not the pointer, the one that the item's box meets best. */
+export function bestCollision(drag: Drag, candidates: Container[], aim: Aim): Container | undefined {
+  return candidates
+    .map((container) => ({ container, score: scoreOf(drag, container, aim, drag.cached(boxOf, container.host)) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .find(({ container }) => isMetWhereSeen(drag, container, aim))?.container;
+}

@@ -1,0 +1,47 @@
+// The containers that a drag could go to.
+import { kitNodes } from '../../dom/kit-nodes.js';
+import { closest, lineage } from '../../dom/tree.js';
+import type { Drag } from '../drag/drag.js';
+import { collisionOf } from '../model/container-options.js';
+import { type Container, connectedContainers } from '../model/registry.js';
+import { refusalOf } from '../model/rules.js';
+
+export interface Targets {
+  /** Whether the page has any container at all. */
+  exist: boolean;
+  accepting: Container[];
+  /** Those of `accepting` that are hit by the item's box, not by the pointer. */
+  hitByBox: Container[];
+}
+
+export function findTargets({ item, items }: Drag): Targets {
+  const isInPreview = (host: Element): boolean => lineage(host).some((element) => kitNodes.has(element));
+  const present = [...connectedContainers].filter(
+    ({ host }) => host.ownerDocument === item.ownerDocument && !isInPreview(host),
+  );
+  const accepting = present.filter((container) => !refusalOf(container, items));
+  const hitByBox = accepting.filter(({ host }) => collisionOf(host) !== 'pointer');
+  return { exist: present.length > 0, accepting, hitByBox };
+}
+
+const barrierOf = (element: Element): Element | undefined => closest(element, ':modal,[inert]');
+
+/** The content of a closed `<details>` has boxes, so they say too little. */
+const isShown = (element: Element | undefined): boolean =>
+  !!element && element.checkVisibility?.({ visibilityProperty: true }) !== false;
+
+/** Nodes can be compared only within one tree, so this compares the two ancestors at which their paths part. */
+function inPageOrder(a: Container, b: Container): number {
+  const first = lineage(a.host).reverse();
+  const second = lineage(b.host).reverse();
+  const fork = first.findIndex((element, depth) => element !== second[depth]);
+  if (fork < 0) return -1;
+  if (!second[fork]) return 1;
+  return first[fork].compareDocumentPosition(second[fork]) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+/** The containers that keys and buttons can lead to. With `display: contents`, a list is seen only by its items. */
+export const reachableFrom = (item: Element, candidates: Container[]): Container[] =>
+  candidates
+    .filter(({ host, items }) => (isShown(host) || isShown(items[0])) && barrierOf(host) === barrierOf(item))
+    .sort(inPageOrder);

@@ -1,0 +1,70 @@
+// What a <drag-item> has that other items do not: a role, styles, and a move button in its shadow root.
+import { delayOf, handleOf, hasGrip } from '../controllers/model/item-options.js';
+import { isMovable } from '../controllers/model/item.js';
+import { type ElementHooks, containerOf, controllers, itemOn } from '../controllers/model/registry.js';
+import { kitNodes } from '../dom/kit-nodes.js';
+import { styleShadowOf } from '../dom/sheets.js';
+import { elementOf, lineage } from '../dom/tree.js';
+import { GRABBABLE_STYLES, GRIP_STYLES, HIDDEN_BUTTON_STYLES, ITEM_STYLES, NO_PANNING_STYLES } from './item-styles.js';
+
+let contentObserver: MutationObserver | undefined;
+
+function refreshChanged(records: MutationRecord[]): void {
+  const items = records.flatMap(({ target }) => itemOn(lineage(elementOf(target))) ?? []);
+  for (const item of new Set(items)) controllers.get(item)?.refresh();
+}
+
+/** A free item's handle and label may come later than the item. In a container, that watches for them. */
+function watchContentIfFree(item: HTMLElement): void {
+  if (containerOf(item)) return;
+  contentObserver ??= new MutationObserver(refreshChanged);
+  contentObserver.observe(item, { subtree: true, childList: true, characterData: true });
+}
+
+function buttonStylesFor(item: HTMLElement): string {
+  if (hasGrip(item)) return GRIP_STYLES;
+  const isOwnHandle = isMovable(item) && item.matches(handleOf(item) ?? '*');
+  if (!isOwnHandle) return HIDDEN_BUTTON_STYLES;
+  const dragsAtOnce = !containerOf(item) && !delayOf(item);
+  return HIDDEN_BUTTON_STYLES + GRABBABLE_STYLES + (dragsAtOnce ? NO_PANNING_STYLES : '');
+}
+
+function addButton(root: ShadowRoot): HTMLButtonElement {
+  const button = root.ownerDocument.createElement('button');
+  button.type = 'button';
+  button.part.add('grip');
+  root.prepend(button);
+  return button;
+}
+
+function updateRole(item: HTMLElement, list: HTMLElement | undefined): void {
+  const role = item.getAttribute('role');
+  if (list) {
+    if (!role) item.setAttribute('role', 'listitem');
+    return;
+  }
+  const isListedByAuthor = item.parentElement?.matches('[role=list],ul,ol');
+  if (role === 'listitem' && !kitNodes.has(item) && !isListedByAuthor) item.removeAttribute('role');
+}
+
+export const ITEM_HOOKS: ElementHooks = {
+  refresh(item) {
+    const host = containerOf(item)?.host;
+    const list = host?.getAttribute('role') === 'list' ? host : undefined;
+    updateRole(item, list);
+    // A list styles its own list items, which saves each of them a shadow root until it needs its button.
+    const isStyledByList = item.parentNode === list && item.getAttribute('role') === 'listitem';
+    if (!item.shadowRoot && !isStyledByList) styleShadowOf(item, ITEM_STYLES);
+  },
+  supplyButton(item) {
+    const root = styleShadowOf(item, ITEM_STYLES + buttonStylesFor(item));
+    const button = root.querySelector('button') ?? addButton(root);
+    button.disabled = !isMovable(item);
+    watchContentIfFree(item);
+    return button;
+  },
+  removeButton(item) {
+    styleShadowOf(item, ITEM_STYLES).querySelector('button')?.remove();
+    watchContentIfFree(item);
+  },
+};
