@@ -3,8 +3,6 @@ import { copyFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import ts from 'typescript';
 import { bundleModules, bundleScript } from './build/bundle.js';
-import { shortNames } from './build/compile.js';
-import { internalNames } from './build/internal-names.js';
 import { editorFiles } from './generate/editor-data.js';
 import { frameworkFiles } from './generate/framework-types.js';
 import { createProgram } from './program.js';
@@ -13,7 +11,6 @@ import { DIST, SRC, entries, filesIn, readJson, write } from './project.js';
 const SINGLE_SCRIPT = join(SRC, 'global.ts');
 
 const program = createProgram({ noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, outDir: DIST });
-const renames = shortNames(internalNames(program, [...entries().map(({ source }) => source), SINGLE_SCRIPT]));
 
 function writeDeclarations() {
   const { diagnostics } = program.emit();
@@ -23,9 +20,9 @@ function writeDeclarations() {
 async function buildModules() {
   await rm(DIST, { recursive: true, force: true });
   writeDeclarations();
-  await bundleModules(renames);
+  await bundleModules();
   for (const { name, source } of entries()) {
-    if (name.startsWith('locales/')) await bundleScript(renames, source, `${name}.js`, { withMap: false });
+    if (name.startsWith('locales/')) await bundleScript(source, `${name}.js`, { withMap: false });
   }
   for (const file of filesIn(SRC, '.css')) await copyFile(file, join(DIST, basename(file)));
 }
@@ -37,5 +34,5 @@ async function writeManifestFiles() {
 
 const isWhole = !process.argv.includes('--script');
 if (isWhole) await buildModules();
-await bundleScript(renames, SINGLE_SCRIPT, 'dragwell.min.js');
+await bundleScript(SINGLE_SCRIPT, 'dragwell.min.js');
 if (isWhole) await writeManifestFiles();

@@ -5,12 +5,11 @@ import { ROOT } from './project.js';
 
 /**
  * @param {import('typescript').CompilerOptions} [overrides]
- * @param {string[]} [files] Instead of src/.
  */
-export function createProgram(overrides = {}, files = undefined) {
+export function createProgram(overrides = {}) {
   const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
-  return ts.createProgram(files ?? fileNames, { ...options, ...overrides });
+  return ts.createProgram(fileNames, { ...options, ...overrides });
 }
 
 /** @param {import('typescript').Node} node */
@@ -24,13 +23,3 @@ export const isHidden = (declaration) =>
   Boolean(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private) ||
   Boolean(declaration.name && ts.isPrivateIdentifier(declaration.name)) ||
   ts.getJSDocTags(declaration).some((tag) => tag.tagName.text === 'internal');
-
-/**
- * Calls `visit` for a node and all below it.
- * @param {import('typescript').Node} node
- * @param {(node: import('typescript').Node) => void} visit
- */
-export function walk(node, visit) {
-  visit(node);
-  node.forEachChild((child) => walk(child, visit));
-}

@@ -3,10 +3,6 @@ import { basename, join } from 'node:path';
 import { minify } from 'terser';
 import { build } from 'vite';
 import { DIST, ROOT, entries, write } from '../project.js';
-import { compile } from './compile.js';
-import { tighten } from './tighten.js';
-
-/** @typedef {Record<string, string>} Renames */
 
 // Lit's main entry brings its template engine along for its side effects. The kit needs only the base class.
 const LIT_BASE = '@lit/reactive-element';
@@ -14,15 +10,8 @@ const LIT_BASE = '@lit/reactive-element';
 // Chromium then compiles the script as it streams in, off the main thread, and not piecemeal during the first drag.
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
-/** @param {Renames} renames */
-const compiler = (renames) => ({
-  name: 'compile',
-  enforce: 'pre',
-  transform: (source, file) => (file.endsWith('.ts') ? compile(source, file, renames) : null),
-});
-
 async function writeMinified({ fileName, code, map }, { isModule, withMap }) {
-  const result = await minify(tighten(code, { isWrapped: !isModule }), {
+  const result = await minify(code, {
     ecma: 2022,
     module: isModule,
     // Users minify the modules again, and their bundles come out smaller if the functions are still whole.
@@ -35,14 +24,12 @@ async function writeMinified({ fileName, code, map }, { isModule, withMap }) {
   if (result.map) await write(join(DIST, `${fileName}.map`), result.map);
 }
 
-async function bundle(renames, { lib, rolldownOptions, withMap = true }) {
+async function bundle({ lib, rolldownOptions, withMap = true }) {
   const [{ output }] = await build({
     root: ROOT,
     configFile: false,
     logLevel: 'warn',
-    oxc: false,
     resolve: { alias: [{ find: /^lit$/, replacement: LIT_BASE }] },
-    plugins: [compiler(renames)],
     build: { write: false, minify: false, sourcemap: true, target: 'es2022', lib, rolldownOptions },
   });
   const chunks = output.filter(({ type }) => type === 'chunk');
@@ -51,26 +38,22 @@ async function bundle(renames, { lib, rolldownOptions, withMap = true }) {
 
 /**
  * One classic script with all that it imports.
- * @param {Renames} renames
  * @param {string} entry
  * @param {string} fileName
  * @param {{ withMap?: boolean }} [options]
  */
-export const bundleScript = (renames, entry, fileName, options) =>
-  bundle(renames, {
+export const bundleScript = (entry, fileName, options) =>
+  bundle({
     lib: { entry, formats: ['iife'], name: 'Dragwell', fileName: () => fileName },
     // Inside the wrapper, the directive does not reach other scripts that a CMS joins to this one.
     rolldownOptions: { output: { strict: false, intro: '"use strict";', generatedCode: { symbols: false } } },
     ...options,
   });
 
-/**
- * The ES modules: one file for each entry, and one in shared/ for each set of entries that has code in common.
- * @param {Renames} renames
- */
-export function bundleModules(renames) {
+/** The ES modules: one file for each entry, and one in shared/ for each set of entries that has code in common. */
+export function bundleModules() {
   const entry = Object.fromEntries(entries().map(({ output, source }) => [output, source]));
-  return bundle(renames, {
+  return bundle({
     lib: { entry, formats: ['es'], fileName: (_format, name) => name },
     rolldownOptions: { external: [/^(lit\/|@lit\/)/], preserveEntrySignatures: 'strict', output: { chunkFileNames: 'shared/[name].js' } },
   });
