@@ -6,6 +6,8 @@ const step = (name, script, env) => ({ name, command: `npm run --silent ${script
 
 await runSteps([
   step('lint', 'lint'),
+  step('formatting', 'lint:format'),
+  step('layers and circles', 'lint:imports'),
   step('types', 'typecheck'),
   step('generated files', 'generate -- --check'),
   step('build', 'build'),
