@@ -3,22 +3,29 @@ import { rootOf, windowOf } from './tree.js';
 
 /** A sheet works only in the document that made it. */
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const kitSheets = new WeakSet<CSSStyleSheet>();
 
-function sheetFor(element: Element, css: string): CSSStyleSheet {
-  const sheets = sheetsByDocument.get(element.ownerDocument) ?? new Map<string, CSSStyleSheet>();
+/** Undefined where no sheet can be adopted: in a document with no window, and in jsdom. */
+export function sheetFor(element: Element, css: string): CSSStyleSheet | undefined {
+  const page = element.ownerDocument;
+  const sheets = sheetsByDocument.get(page) ?? new Map<string, CSSStyleSheet>();
   let sheet = sheets.get(css);
-  if (!sheet) {
+  if (!sheet && page.defaultView && page.adoptedStyleSheets) {
     sheet = new (windowOf(element).CSSStyleSheet)();
     sheet.replaceSync(css);
-    sheetsByDocument.set(element.ownerDocument, sheets.set(css, sheet));
+    kitSheets.add(sheet);
+    sheetsByDocument.set(page, sheets.set(css, sheet));
   }
   return sheet;
 }
 
+export const isKitSheet = (sheet: CSSStyleSheet): boolean => kitSheets.has(sheet);
+
 /** Adds styles, once, to the document or shadow root that holds an element. */
 export function styleRootOf(element: Element, css: string): void {
-  const sheets = rootOf(element).adoptedStyleSheets;
   const sheet = sheetFor(element, css);
+  if (!sheet || !element.isConnected) return;
+  const sheets = rootOf(element).adoptedStyleSheets;
   if (!sheets.includes(sheet)) sheets.push(sheet);
 }
 
@@ -28,11 +35,13 @@ function attachSlottedShadow(element: HTMLElement): ShadowRoot {
   return root;
 }
 
-/** Gives an element a shadow root with a slot, if it has none, and these styles there. */
+/** Gives an element a shadow root with a slot, if it has none, and these styles there. A subclass's sheets stay. */
 export function styleShadowOf(element: HTMLElement, css: string): ShadowRoot {
   const root = element.shadowRoot ?? attachSlottedShadow(element);
-  if (!element.ownerDocument.defaultView) return root;
-  const sheet = sheetFor(element, css);
-  if (root.adoptedStyleSheets[0] !== sheet) root.adoptedStyleSheets = [sheet];
+  // In the first layer, they lose to the subclass's whatever the selectors.
+  const sheet = sheetFor(element, `@layer{${css}}`);
+  if (sheet && root.adoptedStyleSheets[0] !== sheet) {
+    root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets.filter((other) => !isKitSheet(other))];
+  }
   return root;
 }

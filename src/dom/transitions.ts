@@ -1,6 +1,6 @@
 /** Ends an element's transitions of some properties. They would make what the kit sets lag behind. */
 export function skipTransitions(element: Element, properties: RegExp): void {
-  for (const animation of element.getAnimations()) {
+  for (const animation of element.getAnimations?.() ?? []) {
     const { transitionProperty } = animation as Partial<CSSTransition>;
     if (transitionProperty && properties.test(transitionProperty)) animation.finish();
   }

@@ -3,6 +3,7 @@ import { DragController } from '../controllers/drag-controller.js';
 import { engine } from '../controllers/model/engine-link.js';
 import { propertiesOf } from '../controllers/model/option.js';
 import { connectedControllers, reportHostChange } from '../controllers/model/registry.js';
+import { styleShadowOf } from '../dom/sheets.js';
 import type { Option } from '../types/plugin.js';
 import { prepareRootOf } from './roots.js';
 
@@ -67,14 +68,17 @@ export abstract class DragwellElement extends ReactiveElement {
     engine?.optionsChanged();
   }
 
-  /** @internal The kit has nothing to render, so only a subclass's own properties ask for an update. */
+  /** @internal The kit has nothing to render, so only a subclass pays for Lit's updates. */
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
-    if (change.length || this.hasUpdated) super.requestUpdate(...change);
+    const isSubclass = !Object.hasOwn(this.constructor, 'optionsByAttribute');
+    if (isSubclass) super.requestUpdate(...change);
   }
 
-  /** @internal */
-  protected override createRenderRoot(): HTMLElement {
-    return this;
+  /** @internal A subclass with `static styles` renders where they apply: in the shadow root, after the kit's slot. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (!(this.constructor as typeof DragwellElement).elementStyles.length) return this;
+    styleShadowOf(this, '');
+    return super.createRenderRoot();
   }
 }
 

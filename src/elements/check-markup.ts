@@ -11,7 +11,7 @@ const CUT_SHORT = `
   p:has(+ :not(p)) > :last-child[items][empty]`;
 
 export function checkMarkup({ host, isList, items: [first] }: Container): void {
-  if (isList && host.matches(CUT_SHORT)) {
+  if (isList && host.parentElement?.localName === 'p' && host.matches(CUT_SHORT)) {
     warn(host, 'is cut short by the <p> around it. Put it in a <div>, with no blank lines.');
   }
   if (first?.shadowRoot && hasGrip(first) && styleOf(first).position === 'static') {

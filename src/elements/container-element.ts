@@ -21,7 +21,7 @@ import { SHARED_OPTIONS } from './shared-options.js';
 const STYLES = /* css */ `
   :host(:not([hidden])) { display: block }
   :host([active]) { overflow-anchor: none }
-  :host([role=list]) ::slotted([role=listitem]:not([hidden])) { display: block; position: relative }
+  :host([role=list]) ::slotted([role=listitem]:not([hidden], [drag-styled])) { display: block; position: relative }
   :host([role=list]) ::slotted(:is(br, p:empty)) { display: none }
 `;
 const ROOM_STYLES = /* css */ `:host { min-width: 2.5em; min-height: 2.5em }`;
@@ -40,8 +40,8 @@ export abstract class ContainerElement extends DragwellElement {
 
   /** @internal */
   readonly container: ObservedContainer;
-  /** @internal */
-  readonly internals = this.attachInternals();
+  /** @internal A simulated DOM has only a part of them, or none. */
+  readonly internals: Partial<ElementInternals> = this.attachInternals?.() ?? {};
 
   /** @internal */
   constructor(kind: 'list' | 'zone') {
@@ -73,12 +73,12 @@ export abstract class ContainerElement extends DragwellElement {
 
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
-    return this.internals.form;
+    return this.internals.form === undefined ? this.closest('form') : this.internals.form;
   }
 
   /** The `<label>`s that name it. */
   get labels(): NodeList {
-    return this.internals.labels;
+    return this.internals.labels ?? this.ownerDocument.createDocumentFragment().childNodes;
   }
 
   /**

@@ -1,4 +1,5 @@
 // What a <drag-item> has that other items do not: a role, styles, and a move button in its shadow root.
+import type { ReactiveElement } from 'lit';
 import { delayOf, handleOf, hasGrip } from '../controllers/model/item-options.js';
 import { isMovable } from '../controllers/model/item.js';
 import { type ElementHooks, containerOf, controllers, itemOn } from '../controllers/model/registry.js';
@@ -29,10 +30,13 @@ function buttonStylesFor(item: HTMLElement): string {
   return HIDDEN_BUTTON_STYLES + GRABBABLE_STYLES + (dragsAtOnce ? NO_PANNING_STYLES : '');
 }
 
+const gripIn = (root: ShadowRoot | null): HTMLButtonElement | undefined =>
+  root?.querySelector<HTMLButtonElement>('[part=grip]') ?? undefined;
+
 function addButton(root: ShadowRoot): HTMLButtonElement {
   const button = root.ownerDocument.createElement('button');
   button.type = 'button';
-  button.part.add('grip');
+  button.setAttribute('part', 'grip');
   root.prepend(button);
   return button;
 }
@@ -47,24 +51,32 @@ function updateRole(item: HTMLElement, list: HTMLElement | undefined): void {
   if (role === 'listitem' && !kitNodes.has(item) && !isListedByAuthor) item.removeAttribute('role');
 }
 
+function updateStyles(item: HTMLElement, list: HTMLElement | undefined): void {
+  // A list styles its own list items, which saves each of them a shadow root until it needs its button.
+  const isStyledByList = item.parentNode === list && item.getAttribute('role') === 'listitem';
+  // The list's rules would beat a subclass's own `:host`.
+  const hasOwnStyles = (item as ReactiveElement).renderRoot === item.shadowRoot;
+  if (hasOwnStyles) item.toggleAttribute('drag-styled', true);
+  const needsStyles = hasOwnStyles ? !gripIn(item.shadowRoot) : !item.shadowRoot && !isStyledByList;
+  if (needsStyles) styleShadowOf(item, ITEM_STYLES);
+}
+
 export const ITEM_HOOKS: ElementHooks = {
   refresh(item) {
     const host = containerOf(item)?.host;
     const list = host?.getAttribute('role') === 'list' ? host : undefined;
     updateRole(item, list);
-    // A list styles its own list items, which saves each of them a shadow root until it needs its button.
-    const isStyledByList = item.parentNode === list && item.getAttribute('role') === 'listitem';
-    if (!item.shadowRoot && !isStyledByList) styleShadowOf(item, ITEM_STYLES);
+    updateStyles(item, list);
   },
   supplyButton(item) {
     const root = styleShadowOf(item, ITEM_STYLES + buttonStylesFor(item));
-    const button = root.querySelector('button') ?? addButton(root);
+    const button = gripIn(root) ?? addButton(root);
     button.disabled = !isMovable(item);
     watchContentIfFree(item);
     return button;
   },
   removeButton(item) {
-    styleShadowOf(item, ITEM_STYLES).querySelector('button')?.remove();
+    gripIn(styleShadowOf(item, ITEM_STYLES))?.remove();
     watchContentIfFree(item);
   },
 };

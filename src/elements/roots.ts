@@ -23,7 +23,7 @@ export function refreshAll(): void {
 
 export function prepareRootOf(element: Element): void {
   const root = rootOf(element);
-  if (preparedRoots.has(root) || !element.ownerDocument.defaultView) return;
+  if (preparedRoots.has(root) || !element.isConnected || !element.ownerDocument.defaultView) return;
   preparedRoots.add(root);
   styleRootOf(element, ROOT_STYLES);
   // Move controls are named in the page's language.

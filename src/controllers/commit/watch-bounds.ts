@@ -91,7 +91,8 @@ function unobserveIfUnused(element: HTMLElement | undefined): void {
 export function watchBounds(item: HTMLElement): void {
   const previous = watches.get(item);
   const isFreeElement = item.isConnected && !containerOf(item) && controllers.get(item)?.isPlain === false;
-  if (isFreeElement && boundsOf(item)) startWatching(item);
+  // jsdom has no sizes to watch.
+  if (isFreeElement && boundsOf(item) && globalThis.ResizeObserver) startWatching(item);
   else watches.delete(item);
   if (!previous) return;
   unobserveIfUnused(item);

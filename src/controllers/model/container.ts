@@ -1,5 +1,6 @@
 // Keeps track of which items a list or zone holds, whoever changes them.
 import { kitNodes } from '../../dom/kit-nodes.js';
+import { tagSelectorOf } from '../../dom/tag-selector.js';
 import { ancestorsOf, skipSlotOf } from '../../dom/tree.js';
 import type { Place } from '../../types/events.js';
 import { itemsOf } from './container-options.js';
@@ -152,7 +153,7 @@ export class ObservedContainer implements Container {
   #readSelector(): void {
     const written = this.isList ? itemsOf(this.host) : null;
     // `:scope` would mean the item itself in `matches`.
-    const selector = written?.replaceAll(':scope', CSS.escape(this.host.localName));
+    const selector = written?.replaceAll(':scope', tagSelectorOf(this.host));
     if (this.#selector && selector !== this.#selector) this.items.forEach(removeMoveControl);
     this.#selector = selector;
   }

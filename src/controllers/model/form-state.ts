@@ -16,7 +16,7 @@ const STATE_VERSION = 1;
 type ContainerState = [name: string | null, values: string[] | null];
 type FormState = [version: number, containers: ContainerState[]];
 
-const internalsOf = new WeakMap<Container, ElementInternals>();
+const internalsOf = new WeakMap<Container, Partial<ElementInternals>>();
 const restoredForms = new WeakSet<Element>();
 
 const inPageOrder = (a: Container, b: Container): number =>
@@ -38,10 +38,10 @@ function setFormValue(container: Container, state: string | null): void {
   const name = nameOf(container.host);
   const data = new FormData();
   if (name) for (const item of container.items) data.append(name, valueOf(item));
-  internalsOf.get(container)?.setFormValue(data, state);
+  internalsOf.get(container)?.setFormValue?.(data, state);
 }
 
-export function submitValues(container: Container, internals: ElementInternals): void {
+export function submitValues(container: Container, internals: Partial<ElementInternals>): void {
   internalsOf.set(container, internals);
   const form = formOf(container);
   if (!form || !isStored(container)) {

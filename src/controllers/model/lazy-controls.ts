@@ -80,5 +80,6 @@ export function updateControls(container: Container, changed: Set<Node>): void {
   }
   addControls([...items.slice(0, FIRST_SCREEN), ...items.slice(-1)]);
   watchView(host);
-  frame ||= requestAnimationFrame(addControlsAfterLayout);
+  // jsdom draws no frames unless it is asked to.
+  frame ||= globalThis.requestAnimationFrame?.(addControlsAfterLayout);
 }

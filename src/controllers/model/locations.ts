@@ -1,6 +1,7 @@
 // Where an item is, in terms that it can be moved back to, and what that comes to in the DOM.
 import { kitNodes } from '../../dom/kit-nodes.js';
 import type { Spot } from '../../dom/move-node.js';
+import { tagSelectorOf } from '../../dom/tag-selector.js';
 import { isElement, isShadowRoot, isWithin, rootOf } from '../../dom/tree.js';
 import type { ItemLocation } from '../../types/plugin.js';
 import { itemsOf } from './container-options.js';
@@ -45,7 +46,7 @@ export function locationOf(item: HTMLElement): ItemLocation {
 /** The element in a list of existing markup that is like the item's own parent. */
 function findWrapper({ host, isList }: Container, item: Element): Element | null {
   if (!isList || !itemsOf(host) || !item.parentElement) return null;
-  return host.querySelector(item.localName === 'li' ? 'ul,ol,menu' : CSS.escape(item.parentElement.localName));
+  return host.querySelector(item.localName === 'li' ? 'ul,ol,menu' : tagSelectorOf(item.parentElement));
 }
 
 /** In an empty container: its slot's host, or else where its items used to be, or else where an item would match `items`. */

@@ -37,12 +37,17 @@ function onAttributeChange({ target, attributeName }: MutationRecord): void {
   setUpPlugins(host);
 }
 
+/** Named, since a closure made beside the first host would keep that host for as long as the observer lives. */
+function onAttributeChanges(records: MutationRecord[]): void {
+  records.forEach(onAttributeChange);
+}
+
 function observeRootOf(host: HTMLElement): void {
   const root = rootOf(host);
   if (observedRoots.has(root)) return;
   observedRoots.add(root);
   attachPlugins(eventRootOf(host));
-  observer ??= new MutationObserver((records) => records.forEach(onAttributeChange));
+  observer ??= new MutationObserver(onAttributeChanges);
   observer.observe(root, { subtree: true, attributeFilter: pluginAttributes });
 }
 

@@ -39,9 +39,12 @@ export const signedLength: Reader<number> = {
   accepts: 'a length',
 };
 
+/** jsdom has no `CSS`, and no layout that a wrong length could spoil. */
+const isCssLength = (value: string): boolean => globalThis.CSS?.supports('translate', `calc(${value})`) ?? true;
+
 /** Pixels read as a number, and any other length stays text. */
 export const cssLength: Reader<number | string> = {
-  read: (value) => signedLength.read(value) ?? (CSS.supports('translate', `calc(${value})`) ? value : undefined),
+  read: (value) => signedLength.read(value) ?? (isCssLength(value) ? value : undefined),
   accepts: 'a CSS length',
 };
 

@@ -34,7 +34,7 @@ function createButton(zone: HTMLElement, signal: AbortSignal): HTMLButtonElement
   }
   refresh();
   listen(zone, 'focusin', refresh, signal);
-  button.part.add('picker');
+  button.setAttribute('part', 'picker');
   return button;
 }
 
