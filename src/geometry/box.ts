@@ -32,6 +32,13 @@ export function intersection(a: Box, b: Box): Box {
   return boxAt(centre, size);
 }
 
+/** The smallest box around two. */
+export function union(a: Box, b: Box): Box {
+  const low = byAxis((axis) => Math.min(edge(a, axis, -1), edge(b, axis, -1)));
+  const high = byAxis((axis) => Math.max(edge(a, axis, 1), edge(b, axis, 1)));
+  return boxFromEdges({ left: low.x, top: low.y, right: high.x, bottom: high.y });
+}
+
 export const nearestPoint = (box: Box, point: Point): Point =>
   byAxis((axis) => clamp(point[axis], edge(box, axis, -1), edge(box, axis, 1)));
 

@@ -8,6 +8,9 @@ export interface Flow {
   sign: number;
 }
 
+/** Scripts aim at a box's centre, and browsers round that to whole pixels. */
+const ON_CENTRE = 1;
+
 /** Whether two boxes share a line that runs along `axis`. */
 export function inLine(a: Box, b: Box | undefined, axis: Axis): boolean {
   if (!b) return false;
@@ -64,6 +67,12 @@ export function isAfter(boxes: Box[], at: number, point: Point, gap: number): bo
   // On another line the halves mislead, since the boxes between close up: the item takes the slot pointed at.
   if (gap >= 0 && !inLine(boxes[at], boxes[gap], axis)) return at > gap;
   return (point[axis] - boxes[at][axis]) * sign > 0;
+}
+
+/** Whether `point` is in neither half of the box `at`. */
+export function isOnCentre(boxes: Box[], at: number, point: Point): boolean {
+  const { axis } = flowAt(boxes, at);
+  return Math.abs(point[axis] - boxes[at][axis]) < ON_CENTRE;
 }
 
 /** Whether `point` is in the empty room after the last box, where the line before may well be nearer. */

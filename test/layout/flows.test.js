@@ -1,4 +1,4 @@
-import { engine, expect, itIn, itInChromium, mouse, settled } from '../support/index.js';
+import { engine, expect, itInChromium, mouse, settled } from '../support/index.js';
 import { board, byId, expectSameRect, findGap, items, list, page, paintedRect, pickUp, pointIn, sorts, toward } from './support.js';
 
 const WORDS = { a: 'Several', b: 'words', c: 'of', d: 'very different', e: 'lengths', f: 'that wrap', g: 'over', h: 'three', i: 'short lines' };
@@ -15,8 +15,7 @@ describe('inline items', () => {
   it('inline-block, centred, to the very end', sorts({ html: words(' '), css: `${inline('inline-block')} #L { text-align: center }`, to: () => pointIn('i', 0.8) }));
   it('plain inline', sorts({ html: words(' '), css: inline('inline'), to, gapIsItem: false }));
   it('floats', sorts({ html: words(''), css: `${inline('block')} drag-item { float: left } #L { display: flow-root }`, to }));
-  // In Chromium the order still changes once more after the pointer has come to rest.
-  itIn('firefox', 'webkit')('floats to the right, in a list with no height', sorts({ html: words(''), css: `${inline('block')} drag-item { float: right }`, to: () => pointIn('f', 0.2) }));
+  it('floats to the right, in a list with no height', sorts({ html: words(''), css: `${inline('block')} drag-item { float: right }`, to: () => pointIn('f', 0.2) }));
 });
 
 describe('a grid', () => {

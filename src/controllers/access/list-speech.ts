@@ -2,7 +2,7 @@
 import { rootOf } from '../../dom/tree.js';
 import type { Proposal } from '../../types/plugin.js';
 import type { Drag, Moment } from '../drag/drag.js';
-import { lastIndex, swapTargetOf } from '../drag/indices.js';
+import { leavingIndices, swapTargetOf } from '../drag/indices.js';
 import { labelOf, ownText } from '../model/item.js';
 import { translate } from '../model/messages.js';
 import { type Container, containerAt } from '../model/registry.js';
@@ -36,7 +36,7 @@ function describePosition(container: Container, index: number, arriving: number)
 function describePlace(drag: Drag, container: Container, place: Proposal): string {
   const target = swapTargetOf(place);
   if (!target) {
-    const arriving = lastIndex(drag, container) + drag.items.length - container.count;
+    const arriving = drag.items.length - leavingIndices(drag, container).length;
     return describePosition(container, place.index, arriving);
   }
   return translate(container.host, 'swap', {

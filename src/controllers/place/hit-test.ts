@@ -1,13 +1,15 @@
 // Finds the container that a drag is over. Only what can be seen is hit.
 import { attempt } from '../../dom/attempt.js';
+import { restingBox } from '../../dom/glide.js';
 import { boxOf } from '../../dom/space.js';
 import { isShadowRoot, isWithin, lineage, rootOf } from '../../dom/tree.js';
-import { visibleBoxOf } from '../../dom/visible.js';
-import { type Box, area, edge, intersection } from '../../geometry/box.js';
+import { clipBoxOf, visibleBoxOf } from '../../dom/visible.js';
+import { type Box, area, contains, edge, intersection, union } from '../../geometry/box.js';
 import { collisionScore } from '../../geometry/collision.js';
 import type { Point } from '../../geometry/vector.js';
 import { activeDrags } from '../drag/active-drags.js';
 import type { Aim, Drag } from '../drag/drag.js';
+import { itemsInView } from '../drag/slots.js';
 import { collisionOf } from '../model/container-options.js';
 import { type Container, containers, controllers } from '../model/registry.js';
 
@@ -40,6 +42,19 @@ export function elementAt({ source, item }: Drag, point: Point): Element | undef
 /** The containers around an element, innermost first. */
 export const containersAround = (element: Element | undefined): Container[] =>
   lineage(element).flatMap((each) => containers.get(each) ?? []);
+
+/**
+ * A list of floats, or one with `display: contents`, has no box behind its items. Between them, and where one has not
+ * yet glided to, a hit test finds an ancestor instead. This says whether that point is among the items all the same.
+ */
+export function isAmongItems(drag: Drag, container: Container, hit: Element | undefined, point: Point): boolean {
+  const { host } = container;
+  if (!hit || hit === host || !isWithin(host, hit) || contains(boxOf(host), point)) return false;
+  const boxes = drag.cached(itemsInView, container).map(({ box }) => box);
+  const hole = drag.placer?.preview.holeIn(container);
+  if (hole) boxes.push(drag.cached(restingBox, hole.element));
+  return boxes.length > 0 && contains(boxes.reduce(union), point) && contains(clipBoxOf(host), point);
+}
 
 const rectOf = (box: Box): DOMRect => new DOMRect(edge(box, 'x', -1), edge(box, 'y', -1), box.size.x, box.size.y);
 

@@ -4,7 +4,7 @@ import { noteInView } from '../../dom/in-view.js';
 import { isInline } from '../../dom/move-node.js';
 import { isTurned, spaceInside, styleOf } from '../../dom/space.js';
 import { area, distanceTo, intersection } from '../../geometry/box.js';
-import { isAfter, isPastEnd, nearestIndex } from '../../geometry/flow.js';
+import { isAfter, isOnCentre, isPastEnd, nearestIndex } from '../../geometry/flow.js';
 import { type Point, untransform } from '../../geometry/vector.js';
 import type { Proposal } from '../../types/plugin.js';
 import type { Drag, Hole } from '../drag/drag.js';
@@ -52,6 +52,8 @@ function findHit(drag: Drag, container: Container, hole: Hole | undefined, onScr
   const hit = { slots, holeAt, at, isOutside };
   if (slots.length === 1) return { ...hit, isAfter: isAfterLone(slots[0], point) };
   if (isOutside && isPastEnd(boxes, point)) return { ...hit, at: slots.length - 1, isAfter: true };
+  // The item then covers the other one exactly, and takes its slot, from whichever side it comes.
+  if (isOnCentre(boxes, at, point)) return { ...hit, isAfter: holeAt >= 0 && at > holeAt };
   const gapAt = drag.cached(opensGap, container) ? holeAt : -1;
   return { ...hit, isAfter: isAfter(boxes, at, point, gapAt) };
 }

@@ -6,6 +6,8 @@ import { clearStates, showState } from '../drag/states.js';
 import { revision } from '../model/container.js';
 import { passThroughPlugins } from '../model/plugins.js';
 import { type Container, containerAt } from '../model/registry.js';
+import { sortModeOf } from '../model/rules.js';
+import { type End, seekEnd } from './list-end.js';
 import { placesForStep } from './steps.js';
 import { type Targets, findTargets, reachableFrom } from './targets.js';
 import { Tracker } from './tracker.js';
@@ -86,9 +88,9 @@ export class ListPlacer implements Placer {
   }
 
   takeStep(step: Step): boolean {
-    const drag = this.#drag;
-    for (const place of placesForStep(drag, this, step)) if (drag.hasEnded || drag.placeAt(place)) return true;
-    return false;
+    const hasMoved = this.#takeFirstAllowed(step);
+    if (step === 'first' || step === 'last') this.#goOnToUnrendered(step);
+    return hasMoved;
   }
 
   findAnchor(): Point | undefined {
@@ -108,6 +110,21 @@ export class ListPlacer implements Placer {
   leave(): void {
     clearStates(this);
     this.#enter(null);
+  }
+
+  #takeFirstAllowed(step: Step): boolean {
+    const drag = this.#drag;
+    for (const place of placesForStep(drag, this, step)) if (drag.hasEnded || drag.placeAt(place)) return true;
+    return false;
+  }
+
+  #goOnToUnrendered(end: End): void {
+    const drag = this.#drag;
+    const container = containerAt(this.#place);
+    if (drag.hasEnded || !container?.isVirtual || sortModeOf(container) === 'none') return;
+    void seekEnd(drag, container, end, () => {
+      if (this.#takeFirstAllowed(end) && !drag.hasEnded) drag.say('moved');
+    });
   }
 
   #pointAt(wish: Proposal | null, afterLayout: () => void): void {

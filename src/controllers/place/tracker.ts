@@ -10,7 +10,7 @@ import type { Aim, Drag, Look } from '../drag/drag.js';
 import { isSamePlace } from '../drag/indices.js';
 import { type Container, connectedContainers, containerAt } from '../model/registry.js';
 import { refusalOf } from '../model/rules.js';
-import { bestCollision, containersAround, elementAt } from './hit-test.js';
+import { bestCollision, containersAround, elementAt, isAmongItems } from './hit-test.js';
 import { placeAtPoint } from './place-at-point.js';
 import type { Targets } from './targets.js';
 
@@ -109,9 +109,16 @@ export class Tracker {
     return !!area && !distanceTo(area, point);
   }
 
+  #hitAt(point: Point): Element | undefined {
+    const drag = this.#drag;
+    const hit = elementAt(drag, point);
+    const current = containerAt(drag.to);
+    return current && isAmongItems(drag, current, hit, point) ? current.host : hit;
+  }
+
   #updateHovered(point: Point, look: Look): void {
     if (look === 'quick' && this.#isStillInside(point)) return;
-    const hit = elementAt(this.#drag, point);
+    const hit = this.#hitAt(point);
     const [container] = containersAround(hit);
     const item = container && lineage(hit).find((element) => container.isItem(element));
     if (item) noteInView(container.host, item);
