@@ -8,6 +8,7 @@ export { relocate } from './controllers/commit/relocate.js';
 export { cellOf } from './controllers/drag/constraints.js';
 export type { StartOptions } from './controllers/drag/drag.js';
 export { clearStates, showState } from './controllers/drag/states.js';
+export { isOnWidget } from './controllers/input/widgets.js';
 export { emit } from './controllers/model/events.js';
 export { isControlled } from './controllers/model/item-options.js';
 export { canDrag, labelOf, valueOf } from './controllers/model/item.js';

@@ -4,8 +4,8 @@ export const VIEWPORT = { width: 1000, height: 700 };
 
 /**
  * @typedef {'left' | 'middle' | 'right'} Button
- * @typedef {{ type: 'move', x: number, y: number }
- *   | { type: 'down' | 'up', button: Button }
+ * @typedef {{ type: 'move' | 'doubleClick', x: number, y: number }
+ *   | { type: 'down' | 'up', button: Button, count?: number }
  *   | { type: 'keyDown' | 'keyUp', key: string }
  *   | { type: 'wheel', x: number, y: number, deltaX: number, deltaY: number }} Action
  * @typedef {object} Driver
@@ -16,17 +16,19 @@ export const VIEWPORT = { width: 1000, height: 700 };
  */
 
 /**
- * Playwright's and Puppeteer's pages take the same calls, but for the wheel.
+ * Playwright's and Puppeteer's pages take the same calls, but for the wheel and double clicks.
  * @param {any} page
  * @param {(deltaX: number, deltaY: number) => Promise<void>} wheel
+ * @param {(x: number, y: number) => Promise<void>} doubleClick
  * @returns {Driver['act']}
  */
-function actOnPage({ mouse, keyboard }, wheel) {
+function actOnPage({ mouse, keyboard }, wheel, doubleClick) {
   return async (actions) => {
     for (const action of actions) {
       if (action.type === 'move') await mouse.move(action.x, action.y);
+      else if (action.type === 'doubleClick') await doubleClick(action.x, action.y);
       else if (action.type === 'wheel') await wheel(action.deltaX, action.deltaY);
-      else if ('button' in action) await mouse[action.type]({ button: action.button });
+      else if ('button' in action) await mouse[action.type]({ button: action.button, clickCount: action.count ?? 1 });
       else await keyboard[action.type === 'keyDown' ? 'down' : 'up'](action.key);
     }
   };
@@ -41,7 +43,7 @@ const cdpSessions = new WeakMap();
  */
 function playwrightDriver(page) {
   return {
-    act: actOnPage(page, (deltaX, deltaY) => page.mouse.wheel(deltaX, deltaY)),
+    act: actOnPage(page, (deltaX, deltaY) => page.mouse.wheel(deltaX, deltaY), (x, y) => page.mouse.dblclick(x, y, { delay: 30 })),
     screenshot: async () => (await page.screenshot({ caret: 'initial' })).toString('base64'),
     setViewport: (size) => page.setViewportSize(size),
     async cdp(calls) {
@@ -60,7 +62,7 @@ function playwrightDriver(page) {
  */
 function puppeteerDriver(page) {
   return {
-    act: actOnPage(page, (deltaX, deltaY) => page.mouse.wheel({ deltaX, deltaY })),
+    act: actOnPage(page, (deltaX, deltaY) => page.mouse.wheel({ deltaX, deltaY }), (x, y) => page.mouse.click(x, y, { count: 2 })),
     screenshot: () => page.screenshot({ encoding: 'base64', captureBeyondViewport: false }),
     setViewport: (size) => page.setViewport(size),
   };
@@ -78,6 +80,10 @@ function toWebDriver(action) {
   /** @type {(type: string, step: object) => object} */
   const source = (type, step) => ({ type, id: type, actions: [step] });
   if (action.type === 'move') return source('pointer', { ...action, type: 'pointerMove', duration: 0 });
+  if (action.type === 'doubleClick') {
+    const click = [{ type: 'pointerDown', button: 0 }, { type: 'pointerUp', button: 0 }];
+    return { type: 'pointer', id: 'pointer', actions: [...click, ...click] };
+  }
   if (action.type === 'wheel') return source('wheel', { ...action, type: 'scroll', duration: 0 });
   if ('key' in action) return source('key', { type: action.type, value: WEBDRIVER_KEYS[action.key] ?? action.key });
   const type = action.type === 'down' ? 'pointerDown' : 'pointerUp';

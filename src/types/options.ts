@@ -21,7 +21,7 @@ export interface SharedOptions {
   disabled: boolean;
   /** A selector for where a drag may start. Its first match is also the item's move control. */
   handle: string | null;
-  /** A selector for where a drag may not start. Form fields and editable text never start one. */
+  /** A selector for where a drag may not start. Fields, editable text, dialogs, menus and ARIA widgets never start one. */
   ignore: string | null;
   /**
    * Shows the kit's move button, which is then the handle.

@@ -16,7 +16,7 @@ const EXPORTS = {
   'dragwell/controller': ['DragController'],
   'dragwell/toolkit': [
     'accepts', 'allItems', 'announce', 'branchIn', 'canDrag', 'cellOf', 'clearStates', 'constrainRest', 'containerOf', 'copyItem', 'count',
-    'createKitNode', 'defineFlag', 'defineOption', 'emit', 'groupsOf', 'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'itemOf',
+    'createKitNode', 'defineFlag', 'defineOption', 'emit', 'groupsOf', 'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'isOnWidget', 'itemOf',
     'itemsIn', 'keys', 'keyword', 'labelOf', 'length', 'lineage', 'listen', 'locationOf', 'measure', 'measureAll', 'moveControlOf',
     'offsetAt', 'relocate', 'selector', 'showState', 'startDrag', 'text', 'translate', 'typesOf', 'use', 'valueOf', 'warn',
   ],

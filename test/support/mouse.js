@@ -2,6 +2,11 @@ import { command } from './engine.js';
 import { Pointer } from './pointer.js';
 
 class Mouse extends Pointer {
+  async doubleClick(target) {
+    await this.move(target);
+    await this.perform([{ type: 'doubleClick' }]);
+  }
+
   /** Turns the wheel where the mouse is. The scroll may come later: wait for it with `until`. */
   wheel(deltaY, deltaX = 0) {
     return this.perform([{ type: 'wheel', deltaX, deltaY }]);

@@ -2,12 +2,14 @@
 import { listen, pathOf, pathUpTo, preventDefault } from '../../dom/listen.js';
 import { isClosedRoot, rootOf, windowOf } from '../../dom/tree.js';
 import { activeDrags, isPickedUp } from '../drag/active-drags.js';
-import type { Drag, StartDrag, StartOptions } from '../drag/drag.js';
+import type { Drag, StartDrag } from '../drag/drag.js';
 import { handleOf } from '../model/item-options.js';
 import { keys } from '../model/keys.js';
 import { INTERACTIVE, updateMoveControl } from '../model/move-control.js';
 import { controllers, itemOn } from '../model/registry.js';
+import { allowDoubleClick, isRepeat } from './double-click.js';
 import { isIgnored } from './ignored.js';
+import { isInnerButton } from './inner-button.js';
 import { hasPosition, placeByClick } from './place-by-click.js';
 import { isShortcut, placeByKey, takeKey } from './place-by-key.js';
 
@@ -30,19 +32,24 @@ function listenForPlacing(drag: Drag, control: HTMLElement): void {
   if (isClosedRoot(root)) listen(root, 'keydown click', place, signal);
   listen(view, 'keydown click', placeFromWindow, signal);
   // The click that places the item must not take the focus first.
-  listen(view, 'mousedown', preventDefault, signal);
+  const keepFocus = (down: MouseEvent): void => {
+    if (!isRepeat(down)) preventDefault(down);
+  };
+  listen(view, 'mousedown', keepFocus, signal);
 }
 
 /** False if the item cannot be picked up now. */
-function pickUp(item: HTMLElement, options: StartOptions, startDrag: StartDrag): boolean {
+function pickUp(item: HTMLElement, sourceEvent: KeyboardEvent | MouseEvent, startDrag: StartDrag): boolean {
   // In a closed root, this runs before the listeners of an item that is picked up already.
   if ([...activeDrags].some((other) => isPickedUp(other.item))) return false;
-  const drag = startDrag(item, options);
+  const isKey = 'key' in sourceEvent;
+  const drag = startDrag(item, { input: isKey ? 'keyboard' : 'click', sourceEvent });
   if (!drag) return false;
   const control = updateMoveControl(item);
   // WebKit does not focus a button that is clicked.
   control.focus({ preventScroll: true });
   item.setAttribute('dragging', 'picked');
+  if (!isKey && hasPosition(sourceEvent)) allowDoubleClick(drag, sourceEvent);
   listenForPlacing(drag, control);
   drag.say('picked');
   return true;
@@ -56,10 +63,12 @@ export function pickByKey(event: KeyboardEvent, startDrag: StartDrag): void {
   if (!keys.pick.includes(event.key) || hasModifier(event)) return;
   const path = pathOf(event);
   const item = itemOn(path);
-  if (!item || path[0] !== updateMoveControl(item)) return;
+  if (!item) return;
+  const control = updateMoveControl(item);
+  if (path[0] !== control && (control === item || !isInnerButton(path[0], control))) return;
   if (path[0] === item && keepsKey(item, event.key)) return;
   // A key that is still down from the drop would click the button again.
-  if (event.repeat || pickUp(item, { input: 'keyboard', sourceEvent: event }, startDrag)) takeKey(event);
+  if (event.repeat || pickUp(item, event, startDrag)) takeKey(event);
 }
 
 function isClickOnControl(click: MouseEvent, item: HTMLElement): boolean {
@@ -68,7 +77,10 @@ function isClickOnControl(click: MouseEvent, item: HTMLElement): boolean {
   const handle = handleOf(item);
   // An item may have further handles besides the one in the tab order.
   const depth = path.findIndex((element) => element === control || (handle !== null && element.matches(handle)));
-  if (depth < 0 || path.slice(0, depth).some(isInteractive)) return false;
+  if (depth < 0) return false;
+  const isOtherControl = (element: Element): boolean =>
+    isInteractive(element) && (path[depth] === item || !isInnerButton(element, path[depth]));
+  if (path.slice(0, depth).some(isOtherControl)) return false;
   const isAfterPage = click.eventPhase === Event.BUBBLING_PHASE;
   if (path[depth] !== item) return !isAfterPage;
   // Where the item is its own control, the page's listeners go first and may keep the click for themselves.
@@ -79,7 +91,7 @@ function isClickOnControl(click: MouseEvent, item: HTMLElement): boolean {
 export function pickByClick(click: MouseEvent, startDrag: StartDrag): void {
   const path = pathOf(click);
   const item = itemOn(path);
-  if (!item || hasModifier(click) || click.defaultPrevented || isIgnored(path, item)) return;
-  if (!isClickOnControl(click, item)) return;
-  if (pickUp(item, { input: 'click', sourceEvent: click }, startDrag)) preventDefault(click);
+  if (!item || hasModifier(click) || click.defaultPrevented || isRepeat(click)) return;
+  if (!isClickOnControl(click, item) || isIgnored(path, item)) return;
+  if (pickUp(item, click, startDrag)) preventDefault(click);
 }

@@ -7,6 +7,7 @@ import type { Drag, StartDrag } from '../drag/drag.js';
 import { distanceOf } from '../model/item-options.js';
 import { containerOf } from '../model/registry.js';
 import { clearSelection, pressWithoutSelecting, swallowNextClick } from './browser-defaults.js';
+import { PressClaim } from './widgets.js';
 
 const LONG_LIST = 60;
 /** How far a held finger may wander before it counts as a swipe. */
@@ -20,7 +21,10 @@ export class Press {
   readonly #startDrag: StartDrag;
   readonly #view: Window;
   readonly #stopper = new AbortController();
+  readonly #claim: PressClaim;
   #latest: PointerEvent;
+  /** A double click selects a word, and a triple click a paragraph. */
+  #maySelect = false;
   #timer = 0;
   #drag?: Drag;
 
@@ -31,6 +35,7 @@ export class Press {
     this.#delay = delay;
     this.#startDrag = startDrag;
     this.#view = windowOf(item);
+    this.#claim = new PressClaim(down, pathOf(down), item);
   }
 
   follow(): void {
@@ -38,7 +43,7 @@ export class Press {
     this.#listenToPage();
     this.#holdBackBrowser();
     if (this.#delay) this.#timer = setTimeout(() => this.#start(), this.#delay);
-    else if (!distanceOf(this.#item)) this.#start();
+    else if (!distanceOf(this.#item) && !this.#claim.isLikely) this.#start();
   }
 
   #on<E extends Event>(target: EventTarget, types: string, listener: (event: E) => void): void {
@@ -65,6 +70,8 @@ export class Press {
     this.#on(this.#view, 'keydown keyup', (event: KeyboardEvent) => {
       if (event.key === 'Shift') this.#drag?.moveTo(this.#drag.pointer, event);
     });
+    this.#on(this.#view, 'mousedown', (event: MouseEvent) => this.#noteMouseDown(event));
+    this.#on(this.#view, 'touchstart', (event) => this.#claim.note(event));
     // A drag ends by itself then, and its release must still fire no click.
     const onBlur = (): void => {
       if (!this.#drag) this.#stop();
@@ -81,7 +88,10 @@ export class Press {
       else this.#stop();
     });
     for (const root of [view, rootOf(target), rootOf(this.#item)]) {
-      this.#on(root, 'selectstart dragstart', preventDefault);
+      this.#on(root, 'dragstart', preventDefault);
+      this.#on(root, 'selectstart', (event) => {
+        if (this.#drag || !this.#maySelect) preventDefault(event);
+      });
     }
     // A touch keeps its first target even when that has been removed, and then no longer bubbles.
     for (const each of [view, target]) {
@@ -89,7 +99,13 @@ export class Press {
         if (this.#drag || !this.#delay) preventDefault(event);
       });
     }
-    if (containerOf(this.#item)?.items[LONG_LIST]) this.#on(view, 'mousedown', pressWithoutSelecting);
+  }
+
+  #noteMouseDown(event: MouseEvent): void {
+    this.#claim.note(event);
+    this.#maySelect = event.detail > 1;
+    const isInLongList = !!containerOf(this.#item)?.items[LONG_LIST];
+    if (isInLongList && !this.#claim.isLikely) pressWithoutSelecting(event);
   }
 
   /** A row that may be recycled cannot keep the pointer, but its list can. */
@@ -109,11 +125,8 @@ export class Press {
 
   #start(): void {
     const down = this.#down;
-    this.#drag = this.#startDrag(this.#item, {
-      input: down.pointerType as DragInput,
-      point: pointOf(down),
-      sourceEvent: down,
-    });
+    const options = { input: down.pointerType as DragInput, point: pointOf(down), sourceEvent: down };
+    if (!this.#claim.isMade) this.#drag = this.#startDrag(this.#item, options);
     if (!this.#drag) {
       this.#stop();
       return;
@@ -122,6 +135,8 @@ export class Press {
     // A render that moves the node takes its capture away, and the browser would report that as lost.
     renderWatchers.add(this.#capture);
     clearSelection(this.#view);
+    // A selection that the press has begun goes on growing with the pointer.
+    if (this.#maySelect) this.#on(this.#view, 'selectionchange', () => clearSelection(this.#view));
     this.#drag.moveTo(pointOf(this.#latest), this.#latest);
   }
 

@@ -1,7 +1,7 @@
 // The clicks and taps that select.
-import { listen, moveControlOf } from '../../toolkit.js';
+import { isOnWidget, listen, moveControlOf } from '../../toolkit.js';
 import { clearSelection, selectRange, setAnchor, toggleItem } from './actions.js';
-import { hasCtrlOrMeta, selectionTargetOf } from './event-target.js';
+import { type SelectionTarget, hasCtrlOrMeta, selectionTargetOf, standsFor } from './event-target.js';
 import { reflectSelected } from './selection.js';
 
 /** A click on one of these is theirs. */
@@ -10,8 +10,12 @@ const CONTROLS = 'a[href],button,input,select,textarea,summary,label,[contentedi
 /** Safari says `mouse` in the click of a tap, so the press is asked. */
 let wasPressedByMouse = false;
 
-const isOnPageControl = (path: HTMLElement[], moveControl: HTMLElement): boolean =>
-  path.some((element) => element !== moveControl && element.matches(CONTROLS));
+function isOnPageControl({ item, path }: SelectionTarget): boolean {
+  const moveControl = moveControlOf(item);
+  const isPageControl = (element: HTMLElement): boolean =>
+    element.matches(CONTROLS) && !standsFor(element, moveControl, item);
+  return path.some(isPageControl) || isOnWidget(path, item);
+}
 
 function onPointerDown(event: PointerEvent): void {
   wasPressedByMouse = event.pointerType === 'mouse';
@@ -21,7 +25,7 @@ function onPointerDown(event: PointerEvent): void {
 function onMouseDown(event: MouseEvent): void {
   if (!event.shiftKey && !hasCtrlOrMeta(event)) return;
   const target = selectionTargetOf(event);
-  if (target && !isOnPageControl(target.path, moveControlOf(target.item))) event.preventDefault();
+  if (target && !isOnPageControl(target)) event.preventDefault();
 }
 
 function onClick(event: MouseEvent): void {
@@ -32,7 +36,7 @@ function onClick(event: MouseEvent): void {
   const { item, path } = target;
   const moveControl = moveControlOf(item);
   const isOnToggle = path.some((element) => element.matches('[data-select]'));
-  if (!isOnToggle && isOnPageControl(path, moveControl)) return;
+  if (!isOnToggle && isOnPageControl(target)) return;
 
   const keepOthers = isOnToggle || hasCtrlOrMeta(event);
   const isPlain = !keepOthers && !event.shiftKey;
