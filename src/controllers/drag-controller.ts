@@ -1,7 +1,9 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { letTouchesPass } from '../dom/listen.js';
 import { isElement } from '../dom/tree.js';
 import type { DragOptions } from '../types/options.js';
 import { engine, isDragged } from './model/engine-link.js';
+import { attendIfFree } from './model/free-items.js';
 import { hasMoveControl, removeMoveControl, updateMoveControl } from './model/move-control.js';
 import { showRestingOffset } from './model/offset.js';
 import { propertiesOf } from './model/option.js';
@@ -83,6 +85,7 @@ export class DragController implements ReactiveController {
   destroy(): void {
     this.cancel();
     removeMoveControl(this.host);
+    letTouchesPass(this.host);
     (this.host as Partial<ReactiveControllerHost>).removeController?.(this);
     controllers.delete(this.host);
     this.hostDisconnected();
@@ -99,6 +102,7 @@ export class DragController implements ReactiveController {
     const isHeadless = this.isPlain && !this.options.preview;
     if (!isHeadless && !isDragged(host)) showRestingOffset(host);
     if (!waitsForControl) updateMoveControl(host);
+    attendIfFree(this);
     engine?.watchBounds?.(host);
   }
 

@@ -1,17 +1,17 @@
 // Constructed style sheets pass a strict CSP, and rules on `:host` lose to every rule of the page.
-import { rootOf, windowOf } from './tree.js';
+import { rootOf } from './tree.js';
 
 /** A sheet works only in the document that made it. */
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 const kitSheets = new WeakSet<CSSStyleSheet>();
 
 /** Undefined where no sheet can be adopted: in a document with no window, and in jsdom. */
-export function sheetFor(element: Element, css: string): CSSStyleSheet | undefined {
-  const page = element.ownerDocument;
+export function sheetFor(node: Node, css: string): CSSStyleSheet | undefined {
+  const page = node.ownerDocument ?? (node as Document);
   const sheets = sheetsByDocument.get(page) ?? new Map<string, CSSStyleSheet>();
   let sheet = sheets.get(css);
   if (!sheet && page.defaultView && page.adoptedStyleSheets) {
-    sheet = new (windowOf(element).CSSStyleSheet)();
+    sheet = new page.defaultView.CSSStyleSheet();
     sheet.replaceSync(css);
     kitSheets.add(sheet);
     sheetsByDocument.set(page, sheets.set(css, sheet));

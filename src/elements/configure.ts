@@ -2,8 +2,8 @@ import { keys } from '../controllers/model/keys.js';
 import { addLocale } from '../controllers/model/locales.js';
 import { replacedMessages } from '../controllers/model/messages.js';
 import { defaults } from '../controllers/model/option.js';
+import { refreshAll } from '../controllers/model/registry.js';
 import type { Settings } from '../types/settings.js';
-import { refreshAll } from './roots.js';
 
 function checkKeys(given: Settings['keys']): void {
   for (const [action, names] of Object.entries(given ?? {})) {

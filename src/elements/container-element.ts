@@ -4,17 +4,19 @@ import { engine } from '../controllers/model/engine-link.js';
 import { resetForm } from '../controllers/model/form-defaults.js';
 import { restoreValues, submitValues } from '../controllers/model/form-state.js';
 import { isDisabled } from '../controllers/model/item-options.js';
-import { isReadonly, valueOf } from '../controllers/model/item.js';
+import { isReadonly, locksItems, valueOf } from '../controllers/model/item.js';
 import { addControlsAround, updateControls } from '../controllers/model/lazy-controls.js';
 import { applyWantedOrder, setWantedOrder } from '../controllers/model/moves.js';
 import { itemOn } from '../controllers/model/registry.js';
 import { occupancyOf } from '../controllers/model/rules.js';
-import { listen, pathOf } from '../dom/listen.js';
+import { keepTouchesCancelable, letTouchesPass, listen, pathOf } from '../dom/listen.js';
 import { styleShadowOf } from '../dom/sheets.js';
-import { whenParsed } from '../dom/tree.js';
+import { rootOf, whenParsed } from '../dom/tree.js';
 import type { Option } from '../types/plugin.js';
 import { DragwellElement } from './base.js';
 import { checkMarkup } from './check-markup.js';
+import { passOnCutClicks } from './disabled-clicks.js';
+import { styleRoot } from './roots.js';
 import { SHARED_OPTIONS } from './shared-options.js';
 
 /** Editors put breaks and empty paragraphs between tags. Scroll anchoring would chase the gap. */
@@ -95,6 +97,8 @@ export abstract class ContainerElement extends DragwellElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    // A page that replaces its sheets most often does so as it renders.
+    styleRoot(rootOf(this));
     whenParsed(this, () => checkMarkup(this.container));
   }
 
@@ -135,9 +139,15 @@ export abstract class ContainerElement extends DragwellElement {
     styleShadowOf(this, hasRoom ? STYLES + ROOM_STYLES : STYLES);
   }
 
+  #listenForTouches(): void {
+    if (this.container.items.length && !locksItems(this.container)) keepTouchesCancelable(this);
+    else letTouchesPass(this);
+  }
+
   #refresh(): void {
     // The items may be yet to upgrade, so they are not asked.
     this.#showStyles({ hasRoom: this.hasAttribute('empty') });
+    if (this.matches(':disabled')) passOnCutClicks(this);
     this.updateRole();
     this.container.refresh();
   }
@@ -145,6 +155,8 @@ export abstract class ContainerElement extends DragwellElement {
   #update(changed: Set<Node>): void {
     const { container } = this;
     applyWantedOrder(container);
+    this.updateRole();
+    this.#listenForTouches();
     this.toggleAttribute('empty', !container.count);
     this.toggleAttribute('full', occupancyOf(container) >= (maxOf(this) ?? Infinity));
     this.#showStyles({ hasRoom: this.#hasNothingToShow() });

@@ -1,5 +1,6 @@
 import { isPinned, isRaised, revertOf, xOf, yOf } from '../controllers/model/item-options.js';
 import { LABEL, VALUE, labelOf, valueOf } from '../controllers/model/item.js';
+import { updateMoveControl } from '../controllers/model/move-control.js';
 import { restingOffsetOf } from '../controllers/model/offset.js';
 import type { ItemOptions } from '../types/options.js';
 import { DragwellElement, addProperty, defineOptions } from './base.js';
@@ -34,6 +35,12 @@ export class DragItem extends DragwellElement {
   constructor() {
     super();
     this.controller.hooks = ITEM_HOOKS;
+  }
+
+  /** Focuses its move control, unless the item has a `tabindex` of its own. */
+  override focus(options?: FocusOptions): void {
+    if (this.hasAttribute('tabindex') || !this.isConnected) super.focus(options);
+    else updateMoveControl(this).focus(options);
   }
 }
 

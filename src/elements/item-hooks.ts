@@ -2,25 +2,11 @@
 import type { ReactiveElement } from 'lit';
 import { delayOf, handleOf, hasGrip } from '../controllers/model/item-options.js';
 import { isMovable } from '../controllers/model/item.js';
-import { type ElementHooks, containerOf, controllers, itemOn } from '../controllers/model/registry.js';
+import { type ElementHooks, containerOf } from '../controllers/model/registry.js';
 import { kitNodes } from '../dom/kit-nodes.js';
 import { styleShadowOf } from '../dom/sheets.js';
-import { elementOf, lineage } from '../dom/tree.js';
+import { keepRoomFor, refitGrip } from './grip-room.js';
 import { GRABBABLE_STYLES, GRIP_STYLES, HIDDEN_BUTTON_STYLES, ITEM_STYLES, NO_PANNING_STYLES } from './item-styles.js';
-
-let contentObserver: MutationObserver | undefined;
-
-function refreshChanged(records: MutationRecord[]): void {
-  const items = records.flatMap(({ target }) => itemOn(lineage(elementOf(target))) ?? []);
-  for (const item of new Set(items)) controllers.get(item)?.refresh();
-}
-
-/** A free item's handle and label may come later than the item. In a container, that watches for them. */
-function watchContentIfFree(item: HTMLElement): void {
-  if (containerOf(item)) return;
-  contentObserver ??= new MutationObserver(refreshChanged);
-  contentObserver.observe(item, { subtree: true, childList: true, characterData: true });
-}
 
 function buttonStylesFor(item: HTMLElement): string {
   if (hasGrip(item)) return GRIP_STYLES;
@@ -67,16 +53,17 @@ export const ITEM_HOOKS: ElementHooks = {
     const list = host?.getAttribute('role') === 'list' ? host : undefined;
     updateRole(item, list);
     updateStyles(item, list);
+    refitGrip(item);
   },
   supplyButton(item) {
     const root = styleShadowOf(item, ITEM_STYLES + buttonStylesFor(item));
     const button = gripIn(root) ?? addButton(root);
     button.disabled = !isMovable(item);
-    watchContentIfFree(item);
+    keepRoomFor(item, hasGrip(item) ? button : undefined);
     return button;
   },
   removeButton(item) {
     gripIn(styleShadowOf(item, ITEM_STYLES))?.remove();
-    watchContentIfFree(item);
+    keepRoomFor(item, undefined);
   },
 };

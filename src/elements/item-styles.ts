@@ -12,10 +12,9 @@ export const ITEM_STYLES = /* css */ `
   @media (forced-colors: active) { [part=grip] { forced-color-adjust: none; color: CanvasText } }
 `;
 
-/** The room is important, or any padding of the author's would put the content under the grip. */
+/** The item's padding makes the room for it: see grip-room.ts. */
 export const GRIP_STYLES = /* css */ `
-  :host { padding-inline-start: var(--drag-grip-room, 32px) !important }
-  [part=grip] { inset-block: 0; inset-inline-start: 4px; margin-block: auto; opacity: .65 }
+  [part=grip] { inset-block: 0; inset-inline-start: 4px; margin-block: auto; opacity: .65; font: inherit; text-indent: var(--drag-grip-room, 32px) }
   [part=grip]:hover, [part=grip]:focus-visible { opacity: 1 }
   [part=grip]:disabled { opacity: .25 }
 `;

@@ -1,31 +1,56 @@
-// What each document or shadow root that holds the kit's elements gets, once.
+// What each document or shadow root that holds the kit's elements gets.
 import { LOCALE_ADDED } from '../controllers/model/locales.js';
-import { connectedControllers } from '../controllers/model/registry.js';
-import { styleRootOf } from '../dom/sheets.js';
-import { rootOf } from '../dom/tree.js';
+import { regainStrippedFocus } from '../controllers/model/move-control.js';
+import { refreshAll } from '../controllers/model/registry.js';
+import { lowestLayerIn } from '../dom/layers.js';
+import { listen } from '../dom/listen.js';
+import { sheetFor } from '../dom/sheets.js';
+import { rootOf, windowOf } from '../dom/tree.js';
+import { refitAllGrips } from './grip-room.js';
+
+type Root = Document | ShadowRoot;
 
 /** For what has no shadow root of the kit's: handles and existing markup. */
 const ROOT_STYLES = /* css */ `
-  @layer dragwell {
-    :where([drag-handle]) { cursor: grab; -webkit-touch-callout: none }
-    :where([drag-handle='']) { touch-action: none; -webkit-user-select: none; user-select: none }
-    :where([dragging], [dragging] [drag-handle]) { cursor: grabbing }
-    :where([dragging=picked]) { outline: 2px solid Highlight; outline-offset: 1px }
-    :where([dragging], [settling], [drag-preview])::backdrop { display: none }
-  }
+  :where([drag-handle]) { cursor: grab; -webkit-touch-callout: none }
+  :where([drag-handle='']) { touch-action: none; -webkit-user-select: none; user-select: none }
+  :where([dragging], [dragging] [drag-handle]) { cursor: grabbing }
+  :where([dragging=picked]) { outline: 2px solid Highlight; outline-offset: 1px }
+  :where([dragging], [settling], [drag-preview])::backdrop { display: none }
 `;
 
 const preparedRoots = new WeakSet<Node>();
+const rootSheets = new WeakMap<Root, CSSStyleSheet>();
 
-export function refreshAll(): void {
-  for (const controller of connectedControllers) controller.refresh();
+/** Puts the kit's sheet back if the page has dropped it, and moves it down if the page has a new first layer. */
+export function styleRoot(root: Root): void {
+  const adopted = root.adoptedStyleSheets;
+  const sheet = adopted && sheetFor(root, `@layer ${lowestLayerIn(root)} {${ROOT_STYLES}}`);
+  if (!sheet || adopted.includes(sheet)) return;
+  root.adoptedStyleSheets = [...adopted.filter((other) => other !== rootSheets.get(root)), sheet];
+  rootSheets.set(root, sheet);
+}
+
+function restyleOnUse({ currentTarget }: Event): void {
+  styleRoot(currentTarget as Root);
+}
+
+function restyleOnSheetLoad({ target, currentTarget }: Event): void {
+  if (!(target as Partial<LinkStyle>).sheet) return;
+  styleRoot(currentTarget as Root);
+  refitAllGrips();
 }
 
 export function prepareRootOf(element: Element): void {
   const root = rootOf(element);
   if (preparedRoots.has(root) || !element.isConnected || !element.ownerDocument.defaultView) return;
   preparedRoots.add(root);
-  styleRootOf(element, ROOT_STYLES);
+  styleRoot(root);
+  // Nothing tells when a page replaces its `adoptedStyleSheets`, but these come before the styles matter.
+  listen(root, 'pointerover focusin', restyleOnUse);
+  listen(root, 'load', restyleOnSheetLoad);
+  listen(root, 'focusout', regainStrippedFocus);
+  windowOf(element).addEventListener('resize', refitAllGrips);
   // Move controls are named in the page's language.
   globalThis.addEventListener(LOCALE_ADDED, refreshAll);
   new MutationObserver(refreshAll).observe(root, { subtree: true, attributeFilter: ['lang'] });

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { ROOT, at, drag, openPage, orderOf, serveFolder } from './support/index.js';
+import { ROOT, at, drag, eventually, openPage, orderOf, serveFolder, settled } from './support/index.js';
 
 execFileSync(process.execPath, [join(ROOT, 'scripts/build.js'), '--script']);
 
@@ -23,6 +23,7 @@ const PAGES = {
 
 const origin = await serveFolder(join(ROOT, 'dist'), {
   '/kit.js': readFileSync(join(ROOT, 'dist/dragwell.min.js'), 'utf8'),
+  '/empty.html': `<!doctype html>${SCRIPT}<body>`,
   ...Object.fromEntries(Object.values(PAGES).map((html, i) => [`/${i}.html`, `<!doctype html>${html}`])),
 });
 
@@ -39,3 +40,19 @@ for (const [i, name] of Object.keys(PAGES).entries()) {
     assert.deepEqual(await page.evaluate(() => window.ends), ['hook', 'event']);
   });
 }
+
+// A minifier can join a lasting callback to the scope of the element that first needed it.
+test('the single script keeps none of a page’s first elements in memory', async (t) => {
+  const page = await openPage(t, `${origin}/empty.html`);
+  await page.evaluate(() => {
+    document.body.innerHTML = `<sortable-list grip undoable required><drag-item>A</drag-item></sortable-list>
+      <drag-item x="9" bounds="parent">B</drag-item><drop-zone files></drop-zone>`;
+    window.references = [...document.body.querySelectorAll('*')].map((element) => new WeakRef(element));
+  });
+  await settled(page);
+  await page.evaluate(() => document.body.replaceChildren());
+  await eventually(async () => {
+    await page.requestGC();
+    assert.deepEqual(await page.evaluate(() => window.references.flatMap((each) => each.deref()?.localName ?? [])), []);
+  });
+});

@@ -62,14 +62,14 @@ describe('an idle page', () => {
     });
   }
 
-  it('has as many listeners for 400 items as for 50', async () => {
+  it('has as many listeners for 400 items as for 50, but for the one that lets a touch drag a free item', async () => {
     const many = (count) => `<sortable-list grip>${items('a'.repeat(count))}</sortable-list>${items('b'.repeat(count))}`;
     await fixture(many(50), CSS);
     const listeners = watchListeners();
     await fixture(many(50));
     const few = listeners().length;
     await fixture(many(400));
-    expect(listeners().length - few).to.be.at.most(few);
+    expect(listeners().length - few - 400).to.be.at.most(few - 50);
   });
 
   it('keeps no listener of a drag', async () => {

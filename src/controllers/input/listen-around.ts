@@ -29,6 +29,4 @@ export function listenAround(host: Element, startDrag: StartDrag): void {
   // A click is heard both before and after the page's listeners.
   listen(root, 'click', onClick);
   root.addEventListener('click', onClick);
-  // A browser lets a touch be kept from scrolling only if it knew of some listener before the touch began.
-  listen(root, 'touchmove', () => {});
 }

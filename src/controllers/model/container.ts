@@ -1,8 +1,10 @@
 // Keeps track of which items a list or zone holds, whoever changes them.
 import { kitNodes } from '../../dom/kit-nodes.js';
+import { nextLandmark } from '../../dom/landmarks.js';
 import { tagSelectorOf } from '../../dom/tag-selector.js';
 import { ancestorsOf, skipSlotOf } from '../../dom/tree.js';
 import type { Place } from '../../types/events.js';
+import { RESTORED_ATTRIBUTES, isHarmless } from './added-attributes.js';
 import { itemsOf } from './container-options.js';
 import { engine } from './engine-link.js';
 import { isControlled, isPinned } from './item-options.js';
@@ -52,7 +54,9 @@ export class ObservedContainer implements Container {
   #items?: HTMLElement[];
   #pinned?: HTMLElement[];
   #isVirtual = false;
+  #hasUpdated = false;
   #itemParent?: ParentNode;
+  #itemsEnd?: Node;
   /** Present while the element is yet to catch up. */
   #changed?: Set<Node>;
 
@@ -94,6 +98,10 @@ export class ObservedContainer implements Container {
     return this.#itemParent;
   }
 
+  get itemsEnd(): Node | undefined {
+    return this.#itemsEnd;
+  }
+
   indexOf(item: HTMLElement): number {
     const position = this.items.indexOf(item);
     return this.#isVirtual && position >= 0 ? dataIndexOf(item) : position;
@@ -122,8 +130,7 @@ export class ObservedContainer implements Container {
     this.#readSelector();
     if (host.isConnected) connectedContainers.add(this);
     else connectedContainers.delete(this);
-    const attributeFilter = this.#selector ? [...WATCHED_ATTRIBUTES, 'class'] : WATCHED_ATTRIBUTES;
-    this.#observer.observe(host, { subtree: true, childList: true, characterData: true, attributeFilter });
+    this.#observe();
     this.invalidate(host);
   }
 
@@ -145,9 +152,24 @@ export class ObservedContainer implements Container {
     this.#changed = undefined;
     // What has left must not be kept in memory.
     if (!this.#itemParent?.isConnected) this.#itemParent = undefined;
+    if (!this.#itemsEnd?.isConnected) this.#itemsEnd = undefined;
     if (this.host.isConnected) this.#view.update(changed);
+    if (!this.#hasUpdated) this.#watchForMorphs();
     askPlugins((plugin) => plugin.update?.(this.host));
     engine?.itemsChanged();
+  }
+
+  /** Not from the start, or each item of a new list would be reported as it takes its role. */
+  #watchForMorphs(): void {
+    this.#hasUpdated = true;
+    this.#observe();
+  }
+
+  #observe(): void {
+    const attributeFilter = [...WATCHED_ATTRIBUTES];
+    if (this.#hasUpdated) attributeFilter.push(...RESTORED_ATTRIBUTES);
+    if (this.#selector) attributeFilter.push('class');
+    this.#observer.observe(this.host, { subtree: true, childList: true, characterData: true, attributeFilter });
   }
 
   #readSelector(): void {
@@ -167,7 +189,8 @@ export class ObservedContainer implements Container {
 
   #note(records: MutationRecord[]): void {
     for (const record of records) {
-      if (!isKitRecord(record)) this.invalidate(record.target === this.host ? undefined : record.target);
+      if (isKitRecord(record) || isHarmless(record)) continue;
+      this.invalidate(record.target === this.host ? undefined : record.target);
     }
   }
 
@@ -185,6 +208,7 @@ export class ObservedContainer implements Container {
     const items: HTMLElement[] = [];
     this.#collectItems(this.host, items);
     this.#itemParent = items[0]?.parentNode ?? this.#itemParent;
+    if (items.length) this.#itemsEnd = nextLandmark(items[items.length - 1]);
     // An app may recycle rows out of order. Elsewhere, indices out of order are only left over from before a drop.
     if (dataIndexOf(items[0]) >= 0 && isControlled(this.host)) items.sort((a, b) => dataIndexOf(a) - dataIndexOf(b));
     this.#isVirtual = hasRisingIndices(items);

@@ -70,9 +70,9 @@ function itemsAffectedBy(changed: Set<Node>, { host, items }: Container): Iterab
 export function updateControls(container: Container, changed: Set<Node>): void {
   const { host, items } = container;
   for (const item of itemsAffectedBy(changed, container)) {
-    if (!hasMoveControl(item)) continue;
-    updateMoveControl(item);
-    controllers.get(item)?.refresh();
+    if (hasMoveControl(item)) updateMoveControl(item);
+    // A morph takes the role also from an item that has no control yet.
+    if (hasMoveControl(item) || changed.has(item)) controllers.get(item)?.refresh();
   }
   if (!isLong(container)) {
     addControls(items);

@@ -1,5 +1,6 @@
 // Where an item is, in terms that it can be moved back to, and what that comes to in the DOM.
 import { kitNodes } from '../../dom/kit-nodes.js';
+import { endOfEmptyLoop } from '../../dom/landmarks.js';
 import type { Spot } from '../../dom/move-node.js';
 import { tagSelectorOf } from '../../dom/tag-selector.js';
 import { isElement, isShadowRoot, isWithin, rootOf } from '../../dom/tree.js';
@@ -51,12 +52,14 @@ function findWrapper({ host, isList }: Container, item: Element): Element | null
 
 /** In an empty container: its slot's host, or else where its items used to be, or else where an item would match `items`. */
 function emptySpot(container: Container, item: Element): Spot {
-  const { host, itemParent } = container;
+  const { host, itemParent, itemsEnd } = container;
   const slot = host.querySelector('slot');
   const root = slot && rootOf(slot);
   if (slot && isShadowRoot(root)) return { parent: root.host, next: null, slot: slot.name };
-  if (isElement(itemParent) && isWithin(itemParent, host)) return { parent: itemParent, next: null, slot: '' };
-  return { parent: findWrapper(container, item) ?? host, next: null, slot: '' };
+  const isKnown = isElement(itemParent) && isWithin(itemParent, host);
+  const parent = isKnown ? itemParent : (findWrapper(container, item) ?? host);
+  const next = itemsEnd?.parentNode === parent ? itemsEnd : endOfEmptyLoop(parent);
+  return { parent, next: next ?? null, slot: '' };
 }
 
 /** Where in the DOM `item` goes to stand between two others. */

@@ -1,5 +1,8 @@
 // Each item has one control in the tab order that picks it up: its handle, the kit's button, or the item itself.
-import { lineage } from '../../dom/tree.js';
+import { pathOf } from '../../dom/listen.js';
+import { isFocusLost, lineage, rootOf } from '../../dom/tree.js';
+import { ADDED, type Attributes, isAdded, setAddedAttributes } from './added-attributes.js';
+import { awaitComponent, innerButtonOf } from './component-handles.js';
 import { handleOf } from './item-options.js';
 import { hasWords, isMovable, labelOf } from './item.js';
 import { translate } from './messages.js';
@@ -12,90 +15,117 @@ export const INTERACTIVE = 'a[href],button,input,select,textarea,summary,label,[
 const KEEPS_ROLE = 'button,summary,td,th,li,header,h1,h2,h3,h4,h5,h6';
 
 interface MoveControl {
+  /** What the pointer grabs. */
+  handle: HTMLElement;
+  /** What takes the focus: the same, or the button inside a component. */
   element: HTMLElement;
-  /** The attributes that the kit has set, each with what was there before, so that it changes and removes only its own. */
-  replaced: Map<string, string | null>;
 }
 
 const moveControls = new WeakMap<Element, MoveControl>();
 
 export const hasMoveControl = (item: Element): boolean => moveControls.has(item);
 
-function findHandle(item: HTMLElement): HTMLElement | undefined {
-  const selector = handleOf(item);
-  if (!selector) return undefined;
-  return [item, item.shadowRoot]
+/** The matches in an item, without those of the items inside it. */
+const findOwn = (item: HTMLElement, selector: string): HTMLElement[] =>
+  [item, item.shadowRoot]
     .flatMap((root) => [...(root?.querySelectorAll<HTMLElement>(selector) ?? [])])
-    .find((handle) => itemOn(lineage(handle)) === item);
-}
+    .filter((match) => itemOn(lineage(match)) === item);
 
-function chooseElement(item: HTMLElement): HTMLElement {
+function chooseControl(item: HTMLElement): MoveControl {
   const hooks = controllers.get(item)?.hooks;
-  const handle = findHandle(item);
-  if (!handle) return hooks?.supplyButton?.(item) ?? item;
+  const selector = handleOf(item);
+  const [handle] = selector ? findOwn(item, selector) : [];
+  if (!handle) {
+    const element = hooks?.supplyButton?.(item) ?? item;
+    return { handle: element, element };
+  }
   hooks?.removeButton?.(item);
-  return handle;
+  const innerButton = innerButtonOf(handle);
+  if (!innerButton) {
+    awaitComponent(handle, () => {
+      if (hasMoveControl(item)) updateMoveControl(item);
+    });
+  }
+  return { handle, element: innerButton ?? handle };
 }
 
-function attributesFor(control: HTMLElement, item: HTMLElement): Map<string, string> {
-  const attributes = new Map<string, string>();
-  const isHandle = control !== item;
-  if (isHandle) attributes.set('drag-handle', '');
-  else if (!handleOf(item)) attributes.set('drag-handle', 'item');
-  attributes.set(
-    'aria-description',
-    passThroughPlugins(translate(item, 'instructions'), (plugin, words) => plugin.instruct?.(item, words)),
-  );
-  if (control.localName !== 'button') attributes.set('tabindex', '0');
-  if (!isHandle) return attributes;
+function handleAttributes({ handle }: MoveControl, item: HTMLElement): Attributes {
+  if (handle === item) return handleOf(item) ? {} : { 'drag-handle': 'item' };
+  const isDecoration = handle.getAttribute('aria-hidden') === 'true' || isAdded(handle, 'aria-hidden');
+  return isDecoration ? { 'drag-handle': '', 'aria-hidden': 'false' } : { 'drag-handle': '' };
+}
 
-  if (!control.matches(KEEPS_ROLE) && !control.querySelector(INTERACTIVE)) attributes.set('role', 'button');
-  // An icon that was only decoration is now a control.
-  if (control.hasAttribute('aria-hidden')) attributes.set('aria-hidden', 'false');
+function controlAttributes({ handle, element }: MoveControl, item: HTMLElement): Attributes {
+  const instructions = translate(item, 'instructions');
+  const attributes: Attributes = {
+    'aria-description': passThroughPlugins(instructions, (plugin, words) => plugin.instruct?.(item, words)),
+  };
+  if (element.localName !== 'button') attributes.tabindex = '0';
+  if (element === item) return attributes;
+
+  if (!element.matches(KEEPS_ROLE) && !element.querySelector(INTERACTIVE)) attributes.role = 'button';
   // A handle with words of its own keeps them as its name, which voice control needs.
-  if (!hasWords(control)) attributes.set('aria-label', translate(item, 'move', { label: labelOf(item) }));
+  if (![handle, element].some(hasWords)) attributes['aria-label'] = translate(item, 'move', { label: labelOf(item) });
   return attributes;
 }
 
-function setAttributes({ element, replaced }: MoveControl, item: HTMLElement): void {
-  for (const [name, value] of attributesFor(element, item)) {
-    const present = element.getAttribute(name);
-    if (!replaced.has(name)) {
-      const isAuthors = present !== null && name !== 'aria-hidden';
-      if (isAuthors) continue;
-      replaced.set(name, present);
-    }
-    if (present !== value) element.setAttribute(name, value);
+function setAttributes(control: MoveControl, item: HTMLElement): void {
+  const forHandle = handleAttributes(control, item);
+  const forControl = controlAttributes(control, item);
+  if (control.handle === control.element) {
+    setAddedAttributes(control.element, { ...forHandle, ...forControl });
+    return;
   }
+  setAddedAttributes(control.handle, forHandle);
+  setAddedAttributes(control.element, forControl);
 }
 
-function restoreAttributes({ element, replaced }: MoveControl): void {
-  for (const [name, value] of replaced) {
-    if (value === null) element.removeAttribute(name);
-    else element.setAttribute(name, value);
-  }
-  replaced.clear();
+function removeAttributes({ handle, element }: MoveControl): void {
+  setAddedAttributes(handle, {});
+  setAddedAttributes(element, {});
 }
 
 /** Makes an item's move control an ordinary element again. */
 export function removeMoveControl(item: HTMLElement): void {
   const control = moveControls.get(item);
-  if (control) restoreAttributes(control);
+  if (control) removeAttributes(control);
   moveControls.delete(item);
+}
+
+/** A copy of an item brings the attributes of the original's control, which may not be its own. */
+function removeLeftovers(item: HTMLElement, { handle, element }: MoveControl): void {
+  for (const marked of [item, ...findOwn(item, `[${ADDED}]`)]) {
+    if (marked !== handle && marked !== element) setAddedAttributes(marked, {});
+  }
 }
 
 /** The control that picks an item up, brought up to date. */
 export function updateMoveControl(item: HTMLElement): HTMLElement {
-  const element = chooseElement(item);
-  let control = moveControls.get(item);
-  if (control?.element !== element) {
+  const previous = moveControls.get(item);
+  const control = chooseControl(item);
+  const { element } = control;
+  const isNew = previous?.element !== element;
+  const takesFocus = isNew && previous && rootOf(previous.element).activeElement === previous.element;
+  if (isNew) {
     removeMoveControl(item);
-    control = { element, replaced: new Map() };
+    removeLeftovers(item, control);
     moveControls.set(item, control);
   }
   // The kit's button stays in the page when it is disabled, and so needs its name.
   const isKitButton = element.parentNode === item.shadowRoot && !!controllers.get(item)?.hooks;
   if (isKitButton || isMovable(item)) setAttributes(control, item);
-  else restoreAttributes(control);
+  else removeAttributes(control);
+  if (takesFocus) element.focus({ preventScroll: true });
   return element;
+}
+
+/** For `focusout`. Chromium takes the focus from a control the moment that a morph strips its `tabindex`. */
+export function regainStrippedFocus(event: Event): void {
+  const path = pathOf(event);
+  const item = itemOn(path);
+  const [target] = path;
+  if (!item || moveControls.get(item)?.element !== target || target.tabIndex >= 0) return;
+  queueMicrotask(() => {
+    if (isFocusLost(item.ownerDocument)) updateMoveControl(item).focus({ preventScroll: true });
+  });
 }

@@ -4,7 +4,7 @@ import { dropEmptyStyle } from '../../dom/styles.js';
 import { skipTransitions } from '../../dom/transitions.js';
 import { type Point, ORIGIN, rounded, subtract, untransform } from '../../geometry/vector.js';
 import type { PositionDetail } from '../../types/events.js';
-import { engine } from './engine-link.js';
+import { engine, isDragged } from './engine-link.js';
 import { emit } from './events.js';
 import { xOf, yOf } from './item-options.js';
 import { containerOf, controllers } from './registry.js';
@@ -22,6 +22,7 @@ interface AuthoredTranslate {
 const MARK = '--drag-offset';
 
 const authored = new WeakMap<Element, AuthoredTranslate>();
+let styleObserver: MutationObserver | undefined;
 
 const showsOffset = (item: HTMLElement): boolean => item.style.translate.includes(MARK);
 
@@ -52,8 +53,19 @@ export function showOffset(item: HTMLElement, { x, y }: Offset): void {
 
 const writtenOffset = (item: Element): Offset => (containerOf(item) ? ORIGIN : { x: xOf(item), y: yOf(item) });
 
+/** A morph, or a script that writes the whole `style`, leaves the inline styles as the author has them. */
+function restoreWipedOffsets(records: MutationRecord[]): void {
+  for (const { target } of records) {
+    const item = target as HTMLElement;
+    if (authored.get(item)?.inline === item.style.translate && !isDragged(item)) showRestingOffset(item);
+  }
+}
+
 export function showRestingOffset(item: HTMLElement): void {
   showOffset(item, writtenOffset(item));
+  if (!authored.has(item)) return;
+  styleObserver ??= new MutationObserver(restoreWipedOffsets);
+  styleObserver.observe(item, { attributeFilter: ['style'] });
 }
 
 function measureOffset(item: HTMLElement, offset: Offset): Point {

@@ -40,6 +40,8 @@ export interface Container {
   readonly count: number;
   /** The element that last held its items, such as a `<tbody>`. */
   readonly itemParent: ParentNode | undefined;
+  /** What last came after its items, such as a footer or a template engine's comment. */
+  readonly itemsEnd: Node | undefined;
   indexOf(item: HTMLElement): number;
   at(index: number): HTMLElement | undefined;
   placeOf(item: HTMLElement): Place;
@@ -67,6 +69,10 @@ export const recyclableRows = new WeakMap<Element, Container>();
 
 /** The `group` and `type` that an item had before it came to rest in a zone. */
 export const originOptions = new WeakMap<Element, Record<string, unknown>>();
+
+export function refreshAll(): void {
+  for (const controller of connectedControllers) controller.refresh();
+}
 
 export function reportHostChange(host: HTMLElement): void {
   for (const watcher of hostWatchers) watcher(host);
