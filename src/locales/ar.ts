@@ -20,6 +20,8 @@ addLocale('ar', {
   placeBefore: 'وضع قبل {label}',
   swapWith: 'تبديل مع {label}',
   placeIn: 'وضع في {label}',
+  required: 'أضف عنصرًا واحدًا على الأقل.',
+  tooFew: 'أضف المزيد من العناصر. الحد الأدنى: {min}.',
 
   // The select plug-in
   selected: 'محدد.',

@@ -20,6 +20,8 @@ addLocale('de', {
   placeBefore: 'Vor {label} ablegen',
   swapWith: 'Mit {label} tauschen',
   placeIn: 'In {label} ablegen',
+  required: 'Mindestens ein Element hinzufügen.',
+  tooFew: 'Mindestens {min} Elemente sind nötig.',
 
   // The select plug-in
   selected: 'Ausgewählt.',

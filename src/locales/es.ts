@@ -20,6 +20,8 @@ addLocale('es', {
   placeBefore: 'Colocar antes de {label}',
   swapWith: 'Intercambiar con {label}',
   placeIn: 'Colocar en {label}',
+  required: 'Añade al menos un elemento.',
+  tooFew: 'Se necesitan al menos {min} elementos.',
 
   // The select plug-in
   selected: 'Seleccionado.',

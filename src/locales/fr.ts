@@ -20,6 +20,8 @@ addLocale('fr', {
   placeBefore: 'Placer avant {label}',
   swapWith: 'Échanger avec {label}',
   placeIn: 'Placer dans {label}',
+  required: 'Ajoutez au moins un élément.',
+  tooFew: 'Il faut au moins {min} éléments.',
 
   // The select plug-in
   selected: 'Sélectionné.',

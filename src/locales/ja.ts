@@ -20,6 +20,8 @@ addLocale('ja', {
   placeBefore: '{label}の前に配置',
   swapWith: '{label}と入れ替える',
   placeIn: '{label}に配置',
+  required: '項目を1つ以上追加してください。',
+  tooFew: '項目が{min}個以上必要です。',
 
   // The select plug-in
   selected: '選択中。',

@@ -19,6 +19,8 @@ addLocale('pt', {
   placeBefore: 'Colocar antes de {label}',
   swapWith: 'Trocar com {label}',
   placeIn: 'Colocar em {label}',
+  required: 'Adicione pelo menos um item.',
+  tooFew: 'São necessários pelo menos {min} itens.',
 
   // The select plug-in
   selected: 'Selecionado.',

@@ -19,6 +19,8 @@ addLocale('zh', {
   placeBefore: '放置在{label}之前',
   swapWith: '与{label}交换',
   placeIn: '放置到{label}中',
+  required: '请至少添加一项。',
+  tooFew: '至少需要{min}项。',
 
   // The select plug-in
   selected: '已选中。',

@@ -39,6 +39,10 @@ export interface Messages {
   swapWith: Message;
   /** A button for screen readers. Values: `label`, of the container. */
   placeIn: Message;
+  /** The validation message of an empty list or zone that needs one item. */
+  required: Message;
+  /** The validation message of one that needs two or more. Values: `min`. */
+  tooFew: Message;
 }
 
 /** The `KeyboardEvent.key` values for each action. */

@@ -21,6 +21,8 @@ export const english: Partial<Messages> = {
   placeBefore: 'Place before {label}',
   swapWith: 'Swap with {label}',
   placeIn: 'Place in {label}',
+  required: 'Add at least one item.',
+  tooFew: 'At least {min} items are needed.',
 };
 
 /** As `configure` has left them. */
