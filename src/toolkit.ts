@@ -3,7 +3,7 @@ import type { StartOptions } from './controllers/drag/drag.js';
 import { startDrag as start, startItemEngine } from './controllers/engine.js';
 import type { ActiveDrag } from './types/plugin.js';
 
-export { copyItem } from './controllers/commit/copies.js';
+export { copyItem } from './controllers/commit/copy-item.js';
 export { relocate } from './controllers/commit/relocate.js';
 export { cellOf } from './controllers/drag/constraints.js';
 export type { StartOptions } from './controllers/drag/drag.js';

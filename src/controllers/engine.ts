@@ -1,6 +1,7 @@
 // Puts the parts of a drag together, and links them to the elements at rest.
 // There are three engines, each with more parts, so that a small entry of the package carries no code for lists.
 import { stopAllMotion } from '../dom/glide.js';
+import { hasStaleMarks, removeStaleMarksIn } from '../dom/marks.js';
 import { isWithin } from '../dom/tree.js';
 import { listSentenceFor } from './access/list-speech.js';
 import { offerPlaceButtons } from './access/place-buttons.js';
@@ -14,6 +15,7 @@ import { activeDrags, dragOf, draggedItemOf } from './drag/active-drags.js';
 import { noteRender } from './drag/app-render.js';
 import type { Parts, StartDrag } from './drag/drag.js';
 import { beginDrag } from './drag/start.js';
+import { watchFrameOf } from './drag/removed-frames.js';
 import { listenAround } from './input/listen-around.js';
 import { moveByScript } from './input/move-by-script.js';
 import { type Engine, linkEngine } from './model/engine-link.js';
@@ -21,6 +23,7 @@ import { ListPlacer } from './place/placer.js';
 import { EdgeScroller } from './preview/auto-scroll.js';
 import { GapPreview } from './preview/list-preview.js';
 import { moveInPlace } from './preview/move-in-place.js';
+import { NO_PREVIEW } from './preview/no-preview.js';
 import { createPreview } from './preview/previews.js';
 import { settle } from './preview/settle.js';
 
@@ -53,7 +56,7 @@ function listAssembly(): Assembly {
     ...itemAssembly().parts,
     sentenceFor: listSentenceFor,
     findOutcome: listOutcome,
-    createPlacer: (drag) => new ListPlacer(drag, new GapPreview(drag)),
+    createPlacer: (drag) => new ListPlacer(drag, drag.isHeadless ? NO_PREVIEW : new GapPreview(drag)),
     offerPlaceButtons,
   };
   const move: Engine['move'] = (container, item, index) => moveByScript(container, item, index, startDrag);
@@ -65,7 +68,11 @@ let running: Assembly | undefined;
 export const startDrag: StartDrag = (item, options) => running && beginDrag(running.parts, item, options);
 
 const commonServices: Engine = {
-  listenAround: (host) => listenAround(host, startDrag),
+  listenAround(host) {
+    listenAround(host, startDrag);
+    watchFrameOf(host);
+    if (hasStaleMarks(host) && host.parentNode) removeStaleMarksIn(host.parentNode);
+  },
   startOffsetOf: (item) => draggedItemOf(item)?.startOffset,
   cancelWithin(host) {
     for (const drag of activeDrags) {
@@ -78,7 +85,8 @@ const commonServices: Engine = {
     for (const drag of activeDrags) drag.pageChanged();
     if (dragOf(host)) queueMicrotask(noteRender);
   },
-  itemsChanged() {
+  itemsChanged(host) {
+    removeStaleMarksIn(host);
     noteRender();
     for (const drag of activeDrags) drag.pageChanged('thorough');
   },

@@ -1,7 +1,9 @@
 // Motion is a passing offset from where the layout has put an element, so nothing ever waits for it.
 import { type Box, boxAt } from '../geometry/box.js';
 import { type Point, ORIGIN, add, distance, subtract, times, untransform } from '../geometry/vector.js';
+import { builtIn } from './built-ins.js';
 import { boxOf, spaceOf, styleOf } from './space.js';
+import { KIT_ANIMATION } from './transitions.js';
 import { ancestorsOf, parentOf, windowOf } from './tree.js';
 
 const DURATION_MS = 150;
@@ -82,6 +84,7 @@ export function prepareSlide(element: HTMLElement, { from, to = ORIGIN, onStop }
   // Only a replacing animation runs off the main thread.
   const composite = motions.get(element)?.composite ?? (styleOf(element).translate === 'none' ? 'replace' : 'add');
   const timing: KeyframeAnimationOptions = {
+    id: KIT_ANIMATION,
     duration: durationOf(element),
     easing: easingOf(element),
     fill: stays ? 'both' : 'none',
@@ -90,7 +93,7 @@ export function prepareSlide(element: HTMLElement, { from, to = ORIGIN, onStop }
   const translate = [from, to].map((offset) => untransform(space, offset)).map(({ x, y }) => `${x}px ${y}px`);
   return () => {
     stopMotion(element);
-    const animation = element.animate({ translate }, timing);
+    const animation = builtIn(element, 'animate').call(element, { translate }, timing);
     const forget = (): void => {
       if (!stays && motions.get(element)?.animation === animation) stopMotion(element);
     };

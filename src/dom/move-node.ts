@@ -16,6 +16,8 @@ export const isWhiteSpace = (node: Node | null): node is Text => isText(node) &&
 
 export const isInline = (element: Element): boolean => styleOf(element).display.startsWith('inline');
 
+export const slotOf = (element: Element): string => element.getAttribute('slot') ?? '';
+
 function focusedIn(element: HTMLElement): HTMLElement | undefined {
   if (!element.isConnected || !hasFocusWithin(element)) return undefined;
   let focused = rootOf(element).activeElement;
@@ -35,8 +37,8 @@ function moveKeepingFocus(element: HTMLElement, parent: Mover, next: Node | null
 }
 
 function setSlot(element: HTMLElement, slot: string): void {
-  if (slot === element.slot) return;
-  if (slot) element.slot = slot;
+  if (slot === slotOf(element)) return;
+  if (slot) element.setAttribute('slot', slot);
   else element.removeAttribute('slot');
 }
 
@@ -49,8 +51,7 @@ export function moveToSpot(element: HTMLElement, { parent, next, slot }: Spot): 
   setSlot(element, slot);
   if (takesSpace) {
     const previous = element.previousSibling;
-    if (!previous || isWhiteSpace(previous)) element.after(space);
-    else element.before(space);
+    parent.insertBefore(space, !previous || isWhiteSpace(previous) ? element.nextSibling : element);
   }
   restoreScroll();
 }

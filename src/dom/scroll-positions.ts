@@ -1,7 +1,8 @@
 import { styleOf } from './space.js';
+import { childrenOf } from './tree.js';
 
 function deepTreeOf(element: Element): Element[] {
-  const children = [...element.children, ...(element.shadowRoot?.children ?? [])];
+  const children = [...childrenOf(element), ...(element.shadowRoot?.children ?? [])];
   return [element, ...children.flatMap(deepTreeOf)];
 }
 

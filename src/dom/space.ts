@@ -21,7 +21,14 @@ export function boxOf(element: Element): Box {
   return boxAt(centre, times(box.size, zoom));
 }
 
-export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
+/** False in a simulated DOM, such as a unit test's, where nothing has a size and nothing can be shown to move. */
+export const hasLayout = ({ ownerDocument }: Element): boolean =>
+  'getAnimations' in ownerDocument && 'fonts' in ownerDocument;
+
+export const isRendered = (element: Element): boolean => element.getClientRects().length > 0 || !hasLayout(element);
+
+/** The content of a closed `<details>` has boxes, and still is not shown. */
+export const isShown = (element: Element): boolean => element.checkVisibility?.() ?? isRendered(element);
 
 export const isInTopLayer = (element: Element): boolean => element.matches(':modal,:popover-open');
 
@@ -86,5 +93,5 @@ export const pageScrollerOf = ({ ownerDocument }: Element): Element =>
   ownerDocument.scrollingElement ?? ownerDocument.documentElement;
 
 export function scrollToShow(element: Element): void {
-  element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 }

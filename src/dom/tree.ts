@@ -1,4 +1,5 @@
 // Walks the tree as it is rendered: through slots and out of shadow roots.
+import { builtIn } from './built-ins.js';
 
 const hostsWithOneSlot = new WeakSet<Node>();
 
@@ -39,7 +40,7 @@ export const isWithin = (element: Element | undefined, ancestor: Element): boole
 export const closest = (element: Element | undefined, selector: string): HTMLElement | undefined =>
   lineage(element).find((ancestor) => ancestor.matches(selector));
 
-export const childrenOf = (parent: ParentNode): HTMLElement[] => [...parent.children] as HTMLElement[];
+export const childrenOf = (parent: ParentNode): HTMLElement[] => [...builtIn(parent, 'children')] as HTMLElement[];
 
 /** The element and all that is in it, without shadow trees. */
 export const subtreeOf = (element: HTMLElement): HTMLElement[] => [

@@ -99,10 +99,10 @@ it('keeps inline styles that the page sets during the drag', async () => {
 it('keeps an inline size that the page sets to the very value that the drag has lent', async () => {
   await page(board());
   await carryOver(() => {
-    expect(byId('a').style.height).to.equal('50px');
-    byId('a').style.height = '50px';
+    expect(byId('a').style.width).to.equal('240px');
+    byId('a').style.width = '240px';
   });
-  expect(byId('a').style.cssText).to.equal('height: 50px;');
+  expect(byId('a').style.cssText).to.equal('width: 240px;');
 });
 
 it('keeps an inline shorthand that uses a variable', async () => {

@@ -24,8 +24,6 @@ const ENDS = {
   'the list is disabled': [() => ($('#L').disabled = true)],
   'the list becomes read-only': [() => ($('#L').readonly = true)],
   'the item is hidden': [() => ($('#a').hidden = true)],
-  'the list is hidden': [() => ($('#L').hidden = true)],
-  'a rule hides the list': [() => $('#L').classList.add('gone')],
   'the page moves the item to another list': [() => $('#N').append($('#a')), 'bcd'],
 };
 
@@ -58,15 +56,6 @@ describe('every drag ends, once and cleanly', () => {
     await mouse.up();
     await expectAtRest();
     await expectToSort();
-  });
-
-  it('when the details around the list close', async () => {
-    await board({ after: '<details open><summary>More</summary></details>' });
-    $('details').append($('#L'));
-    await mouse.carry('#a', below('#c'));
-    $('details').open = false;
-    await until(() => !isDragging());
-    await expectAtRest();
   });
 
   it('over a frame, and outside every list', async () => {

@@ -1,12 +1,11 @@
 import { boxOf } from '../../dom/space.js';
 import { add, rounded, subtract, transform, untransform } from '../../geometry/vector.js';
 import type { DropDetail } from '../../types/events.js';
-import { cloneItem } from '../drag/clones.js';
 import type { Drag, Outcome } from '../drag/drag.js';
 import { isControlled, isCopied } from '../model/item-options.js';
 import { valueOf } from '../model/item.js';
 import { reportPosition, restingOffsetOf, setRestingOffset } from '../model/offset.js';
-import { controllers } from '../model/registry.js';
+import { copyItem, randomSuffix, setValue } from './copy-item.js';
 import { moveToOffset, restingOutcome, restsAnywhere } from './free-outcome.js';
 
 export interface Copy {
@@ -15,26 +14,10 @@ export interface Copy {
   entry: DropDetail['copies'][number];
 }
 
-function setValue(item: HTMLElement, value: string): void {
-  item.setAttribute(controllers.has(item) || item.hasAttribute('value') ? 'value' : 'data-value', value);
-}
-
-/** A copy as `copy` makes it, not yet in the page. */
-export function copyItem(original: HTMLElement, value: string): HTMLElement {
-  const copy = cloneItem(original);
-  const controller = controllers.get(copy);
-  if (controller) controller.options = { ...controllers.get(original)?.options, copy: undefined, value: undefined };
-  for (const name of ['copy', 'data-copy', 'persist', 'data-persist']) copy.removeAttribute(name);
-  // A checked radio would take the check from the original's.
-  for (const radio of copy.querySelectorAll<HTMLInputElement>('[type=radio]')) radio.checked = false;
-  setValue(copy, value);
-  return copy;
-}
-
 /** `onRename` hears when a listener gives the copy another value. */
 export function makeCopy(original: HTMLElement, onRename?: (old: string, value: string) => void): Copy {
   const sourceValue = valueOf(original);
-  const element = copyItem(original, `${sourceValue}-${Math.random().toString(36).slice(2, 8)}`);
+  const element = copyItem(original, `${sourceValue}-${randomSuffix()}`);
   const entry = {
     sourceValue,
     get value(): string {

@@ -14,8 +14,13 @@ export interface StartOptions {
   sourceEvent?: Event;
 }
 
+export interface BeginOptions extends StartOptions {
+  /** A script is about to name a place, which it may do even for an item that is not shown to move. */
+  namesPlace?: boolean;
+}
+
 /** Undefined if the item cannot move now, or `drag-start` was prevented. */
-export type StartDrag = (item: HTMLElement, options?: StartOptions) => Drag | undefined;
+export type StartDrag = (item: HTMLElement, options?: BeginOptions) => Drag | undefined;
 
 /** A thorough look takes no short cuts in finding what lies under the item. */
 export type Look = 'quick' | 'thorough';
@@ -29,8 +34,10 @@ export interface DraggedItem {
   readonly index: number;
   /** A free item's offset at the start. */
   readonly startOffset: Point;
-  /** In its own pixels. */
+  /** In its own pixels, with its own transforms. */
   readonly size: Point;
+  /** The same without them. */
+  readonly layoutSize: Point;
   /** Where its centre would be in the viewport without the drag. */
   readonly home: Point;
   readonly preview: Preview;
@@ -55,6 +62,8 @@ export interface Drag extends ActiveDrag {
   readonly isHeadless: boolean;
   /** A virtualised list may recycle the row while its drag goes on. */
   readonly isRecyclable: boolean;
+  /** Whether the pointer has moved since the last frame. */
+  readonly isBehindPointer: boolean;
   /** What sets the item's position. */
   readonly follows: 'pointer' | 'offset' | 'place';
   /** Maps the held item's own pixels to the viewport's. */
@@ -99,6 +108,8 @@ export interface Preview {
   readonly placeholder?: HTMLElement;
   /** Where a free item's centre would be without the drag, which scrolling changes. */
   findHome?(): Point;
+  /** The room that the item would take in the layout, as its content now is. */
+  measureSize?(): Point | undefined;
   follow?(position: PreviewPosition): void;
   /** For an item in the pile behind the held one, whose position it is given. */
   trail?(position: PreviewPosition): void;
@@ -163,6 +174,8 @@ export interface ListPreview {
   readonly isIntact: boolean;
   /** `afterLayout` is for a place that is pointed at. It runs when the layout has changed and nothing glides yet. */
   show(place: Proposal | null, afterLayout?: () => void): void;
+  /** Gives the gaps the size that the items now have. */
+  refit(): void;
   /** Keeps the line of `sort="line"` at the place, as the list scrolls. */
   updateLine(): void;
   holeIn(container: Container): Hole | undefined;
@@ -196,7 +209,7 @@ export interface Parts {
   findOutcome(drag: Drag): Outcome | undefined;
   createScroller?(drag: Drag): AutoScroller;
   /** Animates an item from a viewport point to where it now lies. */
-  settle?(item: HTMLElement, from: Point): void;
+  settle?(drag: Drag, item: HTMLElement, from: Point): void;
   stopAllMotion?(): void;
   createPlacer?(drag: Drag): Placer;
   offerPlaceButtons?(drag: Drag): void;

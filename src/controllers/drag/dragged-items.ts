@@ -1,6 +1,8 @@
 // Which items a drag carries, and whether it still can.
-import { boxOf, isRendered, sizeIn, spaceOf, styleOf } from '../../dom/space.js';
+import { inlineStyleOf } from '../../dom/built-ins.js';
+import { boxOf, hasLayout, isRendered, isShown, sizeIn, spaceOf, styleOf } from '../../dom/space.js';
 import { ancestorsOf, childrenOf, isWithin } from '../../dom/tree.js';
+import type { Linear } from '../../geometry/vector.js';
 import { isRaised } from '../model/item-options.js';
 import { canDrag, isMovable } from '../model/item.js';
 import { restingOffsetOf } from '../model/offset.js';
@@ -11,6 +13,10 @@ import type { Drag, DraggedItem } from './drag.js';
 /** The drag's own record of an item, which the parts only read. */
 export type DraggedItemState = { -readonly [Field in keyof DraggedItem]: DraggedItem[Field] };
 
+/** A simulated DOM has no matrices. */
+export const linearSpaceOf = (element: Element): Linear =>
+  hasLayout(element) ? spaceOf(element) : { a: 1, b: 0, c: 0, d: 1 };
+
 export function measureItem(element: HTMLElement): DraggedItemState {
   const startOffset = restingOffsetOf(element);
   const home = boxOf(element);
@@ -19,7 +25,8 @@ export function measureItem(element: HTMLElement): DraggedItemState {
     startOffset,
     home,
     index: containerOf(element)?.indexOf(element) ?? -1,
-    size: sizeIn(spaceOf(element), element, home),
+    size: sizeIn(linearSpaceOf(element), element, home),
+    layoutSize: { x: element.offsetWidth, y: element.offsetHeight },
     preview: { element },
   };
 }
@@ -48,18 +55,19 @@ export function areItemsInPlace({ item, items, source, isRecyclable }: Drag): bo
   return containerOf(item) === source && items.every((each) => each.isConnected);
 }
 
-/** False if the page has disabled or hidden an item. */
-export function areItemsUsable({ items, input }: Drag): boolean {
+/** False if the page has disabled or hidden an item. One whose list is hidden goes on, if something can show it. */
+export function areItemsUsable({ items, input, from, held, isHeadless }: Drag): boolean {
+  const outlivesAncestors = !isHeadless && (!!from || !!held.preview.isLifted || held.preview.element !== held.element);
   // A lifted item's `display` is the kit's, so `hidden` has no effect on it.
-  const isShown = (item: HTMLElement): boolean => !item.hidden && item.checkVisibility?.() !== false;
+  const isHidden = (item: HTMLElement): boolean => item.hasAttribute('hidden') || !(outlivesAncestors || isShown(item));
   return items
     .filter((item) => item.isConnected)
-    .every((item) => isMovable(item) && (input === 'api' || isShown(item)));
+    .every((item) => isMovable(item) && (input === 'api' || !isHidden(item)));
 }
 
 export function raiseIfAsked(item: HTMLElement): void {
   if (!isRaised(item) || !item.parentNode) return;
   const siblings = childrenOf(item.parentNode).filter((sibling) => sibling !== item);
   const levels = siblings.map((sibling) => parseInt(styleOf(sibling).zIndex) || 0);
-  item.style.zIndex = String(Math.max(0, ...levels) + 1);
+  inlineStyleOf(item).zIndex = String(Math.max(0, ...levels) + 1);
 }

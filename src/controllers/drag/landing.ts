@@ -1,10 +1,12 @@
 // What follows a drag's end: the previews go, the DOM changes, and the items settle in their places.
 import { attempt } from '../../dom/attempt.js';
 import { announce } from '../../dom/live-region.js';
+import { removeMark, setMark } from '../../dom/marks.js';
 import { boxOf, scrollToShow } from '../../dom/space.js';
 import { hasFocusWithin, isFocusLost } from '../../dom/tree.js';
 import { type Point, ORIGIN } from '../../geometry/vector.js';
 import { updateMoveControl } from '../model/move-control.js';
+import { dragOf } from './active-drags.js';
 import { waitForRender } from './app-render.js';
 import type { Drag, Parts } from './drag.js';
 import type { Drop } from './offer-drop.js';
@@ -39,10 +41,16 @@ function replacePreviews(drag: Drag, drop: Drop | undefined): (() => void) | und
   return reportChange;
 }
 
-function settleItems(parts: Parts, landed: (HTMLElement | undefined)[], seenAt: (Point | undefined)[]): void {
+function settleItems(
+  drag: Drag,
+  parts: Parts,
+  landed: (HTMLElement | undefined)[],
+  seenAt: (Point | undefined)[],
+): void {
   for (const [i, element] of landed.entries()) {
     const from = seenAt[i];
-    if (element?.isConnected && from) parts.settle?.(element, from);
+    const isInPage = element?.isConnected && element.ownerDocument.defaultView;
+    if (isInPage && from && !dragOf(element)) parts.settle?.(drag, element, from);
   }
 }
 
@@ -54,11 +62,26 @@ function shouldTakeFocus({ input, item, hasPointer }: Drag, { wasReleased, focus
   return !page.activeElement || page.activeElement === focused || isFocusLost(page);
 }
 
-/** Focus stays where it is within the item, and otherwise goes to its move control. If the item has gone, a neighbour stands in. */
-function focusItem({ source, from, hasPointer }: Drag, landed: HTMLElement | undefined): void {
+/** A container is no tab stop, but Tab goes on from it. */
+function focusContainer(host: HTMLElement, options: FocusOptions): void {
+  if (!host.hasAttribute('tabindex')) {
+    setMark(host, 'tabindex', '-1');
+    host.addEventListener('blur', () => removeMark(host, 'tabindex'), { once: true });
+  }
+  HTMLElement.prototype.focus.call(host, options);
+}
+
+/**
+ * Focus stays where it is within the item, and otherwise goes to its move control.
+ * If the item has gone, a neighbour stands in, or else the container that it left or that took it.
+ */
+function focusItem({ source, from, to, hasPointer }: Drag, landed: HTMLElement | undefined): void {
+  const options = { preventScroll: hasPointer, focusVisible: !hasPointer };
   const item = landed?.isConnected ? landed : (source?.at(from?.index ?? 0) ?? source?.items.at(-1));
-  if (!item?.isConnected || hasFocusWithin(item)) return;
-  updateMoveControl(item).focus({ preventScroll: hasPointer, focusVisible: !hasPointer });
+  const host = [from?.container, to?.container].find((each) => each?.isConnected);
+  if (item?.isConnected) {
+    if (!hasFocusWithin(item)) updateMoveControl(item).focus(options);
+  } else if (host && !hasPointer) focusContainer(host, options);
 }
 
 /** While an app is yet to render, the item waits at its new place. */
@@ -79,9 +102,10 @@ export function land(drag: Drag, parts: Parts, ending: Ending): void {
     const reportChange = replacePreviews(drag, drop);
     const landed = drop?.outcome.findLanded() ?? items;
     movePendingMarks?.();
-    if (!drag.isHeadless) settleItems(parts, landed, seenAt);
     if (shouldTakeFocus(drag, ending)) focusItem(drag, landed[items.indexOf(drag.item)]);
+    // A listener may save the markup, so it hears of the change before settling leaves its marks there.
     reportChange?.();
+    if (!drag.isHeadless) settleItems(drag, parts, landed, seenAt);
   }
 
   if (isRendered) {

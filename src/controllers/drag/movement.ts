@@ -1,8 +1,8 @@
-import { spaceOf } from '../../dom/space.js';
 import { boxAt } from '../../geometry/box.js';
 import {
   type Linear,
   type Point,
+  ORIGIN,
   add,
   distance,
   extent,
@@ -14,9 +14,13 @@ import {
 import { passThroughPlugins } from '../model/plugins.js';
 import { constrain, keepToAxis } from './constraints.js';
 import type { Aim, Drag } from './drag.js';
+import { linearSpaceOf } from './dragged-items.js';
+import { Grab } from './grab.js';
 
 /** Layout is measured in 64ths of a pixel, and less than this is no move. */
 const LEAST_MOVE = 0.05;
+/** When cards fold at the start, others slide under the pointer. They count once it has gone this far. */
+const AFTER_FOLD = 24;
 
 /** The offset that would put the held item's centre at a viewport point. */
 export const offsetAt = ({ held, space }: Drag, centre: Point): Point =>
@@ -28,20 +32,22 @@ const centreAt = ({ held, space }: Drag, offset: Point): Point =>
 /** Where the held item is, and what it follows. */
 export class Movement {
   readonly #drag: Drag;
-  /** From the item's centre to the grabbed point, in its own pixels. */
-  readonly #grab: Point;
+  readonly #grab: Grab;
   #follows: Drag['follows'];
   #offset: Point;
   #pointer: Point;
   #space: Linear;
+  #isBehindPointer = false;
+  /** Where the pointer was when the item changed size at the start. */
+  #foldedAt?: Point;
 
   /** `seen` is where the item's centre appeared to be when `point` grabbed it. */
   constructor(drag: Drag, point: Point | undefined, seen: Point) {
     this.#drag = drag;
     this.#offset = drag.held.startOffset;
     this.#pointer = point ?? drag.held.home;
-    this.#space = spaceOf(drag.item);
-    this.#grab = untransform(this.#space, subtract(point ?? seen, seen));
+    this.#space = linearSpaceOf(drag.item);
+    this.#grab = new Grab(drag, this.#space, point, seen);
     this.#follows = point ? 'pointer' : 'offset';
   }
 
@@ -61,7 +67,12 @@ export class Movement {
     return this.#space;
   }
 
+  get isBehindPointer(): boolean {
+    return this.#isBehindPointer;
+  }
+
   followPointer(point: Point): void {
+    this.#isBehindPointer ||= distance(point, this.#pointer) > 0;
     this.#pointer = point;
     this.#follows = 'pointer';
   }
@@ -73,15 +84,27 @@ export class Movement {
   /** The transforms around a free item may change under it. */
   measureSpace(): void {
     const { held, item } = this.#drag;
-    if (held.preview.findHome) this.#space = spaceOf(held.preview.placeholder ?? item);
+    if (held.preview.findHome) this.#space = linearSpaceOf(held.preview.placeholder ?? item);
+  }
+
+  /** Keeps the same part of the item under the pointer. Returns how far that moves its centre, in the viewport. */
+  followSize(before: Point, now: Point): Point {
+    if (!this.#drag.hasPointer) return ORIGIN;
+    if (distance(this.#offset, this.#drag.held.startOffset) < AFTER_FOLD) this.#foldedAt = this.#pointer;
+    const grabbed = this.#grab.fromCentre;
+    this.#grab.followSize(before, now, this.#space);
+    return transform(this.#space, subtract(grabbed, this.#grab.fromCentre));
   }
 
   /** Catches up with what the item follows, or goes to `offset`. Returns what to find a place by, unless it follows one. */
   advance(offset?: Point): Aim | undefined {
     const drag = this.#drag;
+    this.#isBehindPointer = false;
     if (this.#follows === 'pointer') {
-      const wanted = subtract(offsetAt(drag, this.#pointer), this.#grab);
+      const wanted = subtract(offsetAt(drag, this.#pointer), this.#grab.fromCentre);
       const hasMoved = this.#moveTo(this.#correct(wanted));
+      if (this.#foldedAt && distance(this.#pointer, this.#foldedAt) < AFTER_FOLD) return undefined;
+      this.#foldedAt = undefined;
       return this.#aim(hasMoved ? keepToAxis(drag, wanted) : this.#offset);
     }
     const followsPlace = this.#follows === 'place';
@@ -119,7 +142,7 @@ export class Movement {
   }
 
   #grabbedPointAt(offset: Point): Point {
-    return centreAt(this.#drag, add(offset, this.#grab));
+    return centreAt(this.#drag, add(offset, this.#grab.fromCentre));
   }
 
   #aim(pointerOffset: Point): Aim {

@@ -1,3 +1,4 @@
+import { removeMark, setMark } from '../../dom/marks.js';
 import { renderWatchers } from './app-render.js';
 import type { Outcome } from './drag.js';
 
@@ -13,8 +14,8 @@ export function awaitDrop(
 ): () => void {
   let marked: (HTMLElement | undefined)[] = [];
   function mark(elements: typeof marked): void {
-    for (const element of marked) if (!elements.includes(element)) element?.removeAttribute('pending');
-    for (const element of elements) element?.toggleAttribute('pending', true);
+    for (const element of marked) if (element && !elements.includes(element)) removeMark(element, 'pending');
+    for (const element of elements) if (element) setMark(element, 'pending');
     marked = elements;
   }
   function markLanded(): void {

@@ -1,18 +1,19 @@
 // One drag from its start to its end. It alone changes the phase, and each step here names the file that does the work.
 import type { ReactiveControllerHost } from 'lit';
 import { announce, prepareRegion } from '../../dom/live-region.js';
+import { removeMark, setMark } from '../../dom/marks.js';
 import { lineage } from '../../dom/tree.js';
-import { type Linear, type Point, add, subtract, transform } from '../../geometry/vector.js';
+import { type Linear, type Point, add, distance, subtract, transform } from '../../geometry/vector.js';
 import type { DragInput, DragwellEventMap, Place } from '../../types/events.js';
 import type { Proposal } from '../../types/plugin.js';
-import { axisOf, previewOf, revertOf } from '../model/item-options.js';
+import { revertOf } from '../model/item-options.js';
 import { valueOf } from '../model/item.js';
 import { askPlugins } from '../model/plugins.js';
-import { type Container, containerOf, controllers } from '../model/registry.js';
+import { type Container, containerOf } from '../model/registry.js';
 import { activeDrags } from './active-drags.js';
 import { constrain } from './constraints.js';
 import { DragEvents } from './drag-events.js';
-import type { AutoScroller, Drag, DraggedItem, Look, Moment, Parts, Placer, StartOptions } from './drag.js';
+import type { AutoScroller, BeginOptions, Drag, DraggedItem, Look, Moment, Parts, Placer } from './drag.js';
 import {
   type DraggedItemState,
   admitItems,
@@ -22,6 +23,7 @@ import {
   raiseIfAsked,
 } from './dragged-items.js';
 import { type Ending, land, previewCentresOf } from './landing.js';
+import { runsHeadless, takesPlaces } from './modes.js';
 import { Movement } from './movement.js';
 import { type Drop, offerDrop } from './offer-drop.js';
 import { Pacer } from './pacer.js';
@@ -53,6 +55,7 @@ export class DragSession implements Drag {
   scroller: AutoScroller | undefined;
 
   readonly #parts: Parts;
+  readonly #namesPlace: boolean;
   readonly #ancestors: HTMLElement[];
   readonly #movement: Movement;
   readonly #lifecycle = new Lifecycle();
@@ -61,7 +64,9 @@ export class DragSession implements Drag {
   readonly #cache = new Map<unknown, Map<unknown, unknown>>();
   #seenAtRelease: Ending['seenAt'];
 
-  constructor(parts: Parts, item: HTMLElement, { input = 'api', point, sourceEvent }: StartOptions, seen: Point) {
+  constructor(parts: Parts, item: HTMLElement, options: BeginOptions, seen: Point) {
+    const { input = 'api', point, sourceEvent } = options;
+    this.#namesPlace = !!options.namesPlace;
     this.#parts = parts;
     this.#ancestors = lineage(item);
     this.item = item;
@@ -88,6 +93,9 @@ export class DragSession implements Drag {
   }
   get follows(): Drag['follows'] {
     return this.#movement.follows;
+  }
+  get isBehindPointer(): boolean {
+    return this.#movement.isBehindPointer;
   }
   get offset(): Point {
     return this.#movement.offset;
@@ -126,8 +134,9 @@ export class DragSession implements Drag {
 
     this.#requestHostUpdate();
     prepareRegion(this.item);
-    watchPage(this);
     this.#createParts();
+    this.#showItems();
+    watchPage(this);
     this.placer?.begin();
     if (!this.hasEnded) this.#parts.offerPlaceButtons?.(this);
     this.#lifecycle.enter('moving');
@@ -149,20 +158,21 @@ export class DragSession implements Drag {
   }
 
   #createParts(): void {
-    const { item, held, from } = this;
-    const isPlainAndFree = !!controllers.get(item)?.isPlain && !from;
-    this.isHeadless = axisOf(item) === 'none' || (isPlainAndFree && !previewOf(item));
-    if (!this.isHeadless) {
-      if (from && !this.hasPointer) this.#movement.follow('place');
-      if (this.hasPointer) this.scroller = this.#parts.createScroller?.(this);
-      // The placer reads the list's layout before a preview changes it.
-      this.placer = this.#parts.createPlacer?.(this);
-    }
+    this.isHeadless = runsHeadless(this);
+    if (this.hasPointer && !this.isHeadless) this.scroller = this.#parts.createScroller?.(this);
+    if (!takesPlaces(this) && !this.#namesPlace) return;
+    // The placer reads the list's layout before a preview changes it.
+    this.placer = this.#parts.createPlacer?.(this);
+    if (this.from && !this.hasPointer) this.#movement.follow('place');
+  }
+
+  #showItems(): void {
+    const { held, from } = this;
     // What is shown last lies on top.
     for (const dragged of [...this.dragged.filter((each) => each !== held), held]) {
       if (!from) raiseIfAsked(dragged.element);
       if (!this.isHeadless) dragged.preview = this.#parts.createPreview(this, dragged);
-      dragged.element.toggleAttribute('dragging', true);
+      setMark(dragged.element, 'dragging');
     }
   }
 
@@ -251,8 +261,23 @@ export class DragSession implements Drag {
 
   #catchUpWithPage(): void {
     this.clearCache();
-    if (areItemsInPlace(this) && areItemsUsable(this)) this.#movement.measureSpace();
-    else this.cancel();
+    if (!areItemsInPlace(this) || !areItemsUsable(this)) {
+      this.cancel();
+      return;
+    }
+    this.#movement.measureSpace();
+    this.#followSize();
+  }
+
+  #followSize(): void {
+    const { held } = this;
+    const size = held.preview.measureSize?.();
+    // Some sizes are read in whole pixels.
+    if (!size || distance(size, held.layoutSize) < 1.5) return;
+    held.home = add(held.home, this.#movement.followSize(held.layoutSize, size));
+    held.size = add(held.size, subtract(size, held.layoutSize));
+    held.layoutSize = size;
+    this.placer?.preview.refit();
   }
 
   #movePreviews({ hasPageChanged }: { hasPageChanged: boolean }): void {
@@ -328,7 +353,7 @@ export class DragSession implements Drag {
 
   #letGoOfItems(): void {
     this.#requestHostUpdate();
-    for (const item of this.items) item.removeAttribute('dragging');
+    for (const item of this.items) removeMark(item, 'dragging');
     // The items are still lifted, so a listener of `drag-leave` must find them busy.
     this.placer?.leave();
     activeDrags.delete(this);

@@ -1,7 +1,7 @@
 import { boxOf } from '../../dom/space.js';
 import { activeDrags, dragOf } from './active-drags.js';
 import { endRenderWaits } from './app-render.js';
-import type { Drag, Parts, StartOptions } from './drag.js';
+import type { BeginOptions, Drag, Parts, StartOptions } from './drag.js';
 import { isAvailable } from './dragged-items.js';
 import { DragSession } from './session.js';
 
@@ -13,7 +13,7 @@ function makeWayFor(item: HTMLElement, { input = 'api' }: StartOptions): void {
 }
 
 /** Undefined if the item cannot move now, or `drag-start` was prevented. */
-export function beginDrag(parts: Parts, item: HTMLElement, options: StartOptions = {}): Drag | undefined {
+export function beginDrag(parts: Parts, item: HTMLElement, options: BeginOptions = {}): Drag | undefined {
   makeWayFor(item, options);
   if (!item.isConnected || !isAvailable(item)) return undefined;
   // An item that is still on its way is grabbed where it is seen.

@@ -1,4 +1,5 @@
 // The attributes that containers and items have on account of a drag.
+import { removeMark, setMark } from '../../dom/marks.js';
 
 type State = 'active' | 'over' | 'refused';
 
@@ -18,7 +19,8 @@ export function showState(owner: object, state: State, elements: (Element | null
   const allMarks = [...marksByOwner.values()];
   for (const element of [...before, ...after]) {
     const isMarked = allMarks.some((each) => each[state]?.has(element));
-    element.toggleAttribute(state, isMarked);
+    if (!isMarked) removeMark(element, state);
+    else if (!before.has(element)) setMark(element, state);
   }
 }
 

@@ -3,6 +3,19 @@ import { lineage, rootOf, windowOf } from '../../dom/tree.js';
 import { keys } from '../model/keys.js';
 import type { Drag } from './drag.js';
 
+/** A render may restyle the held item, or strip what the kit has set on it. Its content may change its size. */
+function watchItem(drag: Drag): void {
+  if (drag.isHeadless) return;
+  const mutations = new MutationObserver(() => drag.pageChanged('thorough'));
+  mutations.observe(drag.item, { attributeFilter: ['dragging', 'class', 'hidden'] });
+  const resizes = new ResizeObserver(() => drag.pageChanged('thorough'));
+  resizes.observe(drag.previewElement);
+  drag.signal.addEventListener('abort', () => {
+    mutations.disconnect();
+    resizes.disconnect();
+  });
+}
+
 /** Listens, until the drag ends, for what cancels it and for what moves the page under it. */
 export function watchPage(drag: Drag): void {
   const { item, signal } = drag;
@@ -23,4 +36,5 @@ export function watchPage(drag: Drag): void {
   for (const root of new Set([view, ...lineage(item).map(rootOf)])) {
     listen(root, 'scroll resize', () => drag.pageChanged(), signal);
   }
+  watchItem(drag);
 }

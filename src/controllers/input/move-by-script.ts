@@ -23,7 +23,7 @@ export function moveByScript(
   const wish = { container: container.host, index: index ?? last };
   checkIndex('move', wish.index, container.isVirtual ? Infinity : last);
   if (refusalOf(container, [item])) return false;
-  const drag = startDrag(item);
+  const drag = startDrag(item, { namesPlace: true });
   if (!drag) return false;
   const isTaken = drag.choosePlace(wish);
   // The rules may have turned the wish into the item's own place, which is a refusal too.

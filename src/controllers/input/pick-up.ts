@@ -1,5 +1,6 @@
 // Pick, then place: the one mode for keys, single clicks, voice control and screen readers.
 import { listen, pathOf, pathUpTo, preventDefault } from '../../dom/listen.js';
+import { setMark } from '../../dom/marks.js';
 import { isClosedRoot, rootOf, windowOf } from '../../dom/tree.js';
 import { activeDrags, isPickedUp } from '../drag/active-drags.js';
 import type { Drag, StartDrag } from '../drag/drag.js';
@@ -48,7 +49,7 @@ function pickUp(item: HTMLElement, sourceEvent: KeyboardEvent | MouseEvent, star
   const control = updateMoveControl(item);
   // WebKit does not focus a button that is clicked.
   control.focus({ preventScroll: true });
-  item.setAttribute('dragging', 'picked');
+  setMark(item, 'dragging', 'picked');
   if (!isKey && hasPosition(sourceEvent)) allowDoubleClick(drag, sourceEvent);
   listenForPlacing(drag, control);
   drag.say('picked');

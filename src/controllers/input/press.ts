@@ -67,6 +67,8 @@ export class Press {
   }
 
   #listenToPage(): void {
+    // A frame that is removed hears no release.
+    this.#on(this.#view, 'pagehide', () => this.#giveUp());
     this.#on(this.#view, 'keydown keyup', (event: KeyboardEvent) => {
       if (event.key === 'Shift') this.#drag?.moveTo(this.#drag.pointer, event);
     });
@@ -163,8 +165,11 @@ export class Press {
     this.#stop();
     if (!this.#drag) return;
     swallowNextClick(this.#view);
-    this.#drag.moveTo(pointOf(event), event);
-    this.#drag.drop();
+    const drag = this.#drag;
+    drag.moveTo(pointOf(event), event);
+    // The last move waits for its frame, since this one may have had its `drag-move`.
+    if (drag.isBehindPointer) requestAnimationFrame(() => drag.drop());
+    else drag.drop();
   }
 
   #giveUp(): void {

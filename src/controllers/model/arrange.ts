@@ -1,5 +1,5 @@
 // Puts containers' items in new orders in the DOM, and moves as few nodes as it can.
-import { type Spot, moveToSpot } from '../../dom/move-node.js';
+import { type Spot, moveToSpot, slotOf } from '../../dom/move-node.js';
 import type { ItemLocation } from '../../types/plugin.js';
 import { spotBetween } from './locations.js';
 import type { Orders } from './orders.js';
@@ -32,7 +32,8 @@ function markSwappedSpots(orders: Orders, moved: Destinations): Map<HTMLElement,
     const isSwap = order.every((item, i) => item === before[i] || (moved.has(item) && moved.has(before[i])));
     if (!isSwap) continue;
     for (const [i, item] of order.entries()) {
-      const { parentNode: parent, slot } = before[i];
+      const parent = before[i].parentNode;
+      const slot = slotOf(before[i]);
       if (item !== before[i] && parent) {
         spots.set(item, { parent, next: parent.insertBefore(new Text(), before[i]), slot });
       }

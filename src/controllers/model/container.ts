@@ -156,7 +156,7 @@ export class ObservedContainer implements Container {
     if (this.host.isConnected) this.#view.update(changed);
     if (!this.#hasUpdated) this.#watchForMorphs();
     askPlugins((plugin) => plugin.update?.(this.host));
-    engine?.itemsChanged();
+    engine?.itemsChanged(this.host);
   }
 
   /** Not from the start, or each item of a new list would be reported as it takes its role. */

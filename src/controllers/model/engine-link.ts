@@ -12,7 +12,7 @@ export interface Engine {
   /** Ends the drags that come from an element or are over it. */
   cancelWithin(host: HTMLElement): void;
   hostRemoved(host: HTMLElement): void;
-  itemsChanged(): void;
+  itemsChanged(host: HTMLElement): void;
   optionsChanged(): void;
   /** Keeps a free item within its `bounds`, or stops doing so. */
   watchBounds?(item: HTMLElement): void;

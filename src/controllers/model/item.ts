@@ -31,7 +31,8 @@ const writtenText = (item: Element, names: OptionNames): string | undefined =>
   (ownValue(item, names) as string | number | null | undefined)?.toString();
 
 /** An item's identity. */
-export const valueOf = (item: Element): string => writtenText(item, VALUE) ?? (item.id || ownText(item, ''));
+export const valueOf = (item: Element): string =>
+  writtenText(item, VALUE) ?? (item.getAttribute('id') || ownText(item, ''));
 
 /** False for an element that shows only a symbol or an icon. */
 export function hasWords(element: Element): boolean {
@@ -84,7 +85,7 @@ export function isMovable(item: Element): boolean {
 export const canDrag = (item: Element): boolean => isMovable(item) && !item.hasAttribute('pending');
 
 /** The index that a row of a virtualised list carries; NaN for any other item. */
-export const dataIndexOf = (item: HTMLElement | undefined): number => parseInt(item?.dataset.index ?? '');
+export const dataIndexOf = (item: HTMLElement | undefined): number => parseInt(item?.getAttribute('data-index') ?? '');
 
 /** The items that have these values, in that order. Unknown values are skipped. */
 export function orderByValues(items: HTMLElement[], values: string[]): HTMLElement[] {

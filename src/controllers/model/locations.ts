@@ -1,7 +1,7 @@
 // Where an item is, in terms that it can be moved back to, and what that comes to in the DOM.
 import { kitNodes } from '../../dom/kit-nodes.js';
 import { endOfEmptyLoop } from '../../dom/landmarks.js';
-import type { Spot } from '../../dom/move-node.js';
+import { type Spot, slotOf } from '../../dom/move-node.js';
 import { tagSelectorOf } from '../../dom/tag-selector.js';
 import { isElement, isShadowRoot, isWithin, rootOf } from '../../dom/tree.js';
 import type { ItemLocation } from '../../types/plugin.js';
@@ -66,7 +66,8 @@ function emptySpot(container: Container, item: Element): Spot {
 export function spotBetween(container: Container, item: Element, { previous, next, leansBack }: Neighbours): Spot {
   const neighbour = leansBack ? (previous ?? next) : (next ?? previous);
   if (!neighbour?.parentNode) return emptySpot(container, item);
-  const { parentNode: parent, slot } = neighbour;
+  const parent = neighbour.parentNode;
+  const slot = slotOf(neighbour);
   if (neighbour === next) return { parent, next, slot };
   let following = neighbour.nextSibling;
   while (following && kitNodes.has(following)) following = following.nextSibling;

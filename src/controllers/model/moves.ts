@@ -1,5 +1,5 @@
 // Every change that the kit makes to a page's items is a set of moves.
-import { moveToSpot } from '../../dom/move-node.js';
+import { moveToSpot, slotOf } from '../../dom/move-node.js';
 import type { PositionDetail } from '../../types/events.js';
 import type { FreeLocation, Move } from '../../types/plugin.js';
 import { prepareArranging } from './arrange.js';
@@ -23,7 +23,7 @@ export function keepOriginOptions(item: Element, original: Element, destination:
 
 function setFree(item: HTMLElement, { parent, next, offset }: FreeLocation): void {
   if (containerOf(item) || item.parentNode !== parent) {
-    moveToSpot(item, { parent, next: next?.parentNode === parent ? next : null, slot: item.slot });
+    moveToSpot(item, { parent, next: next?.parentNode === parent ? next : null, slot: slotOf(item) });
   }
   setRestingOffset(item, offset);
 }
@@ -31,7 +31,7 @@ function setFree(item: HTMLElement, { parent, next, offset }: FreeLocation): voi
 /** Does all of a move but for the item's position in a container. */
 function leaveSource({ item, to }: Move): void {
   if (!to) {
-    item.remove();
+    item.parentNode?.removeChild(item);
     return;
   }
   const source = containerOf(item);

@@ -43,6 +43,7 @@ export class Gaps {
   readonly #drag: Drag;
   readonly #hidingLoans = new LoanGroup();
   #hidden: HTMLElement[] = [];
+  #shown: Gap[] = [];
   #place?: Proposal;
 
   constructor(drag: Drag) {
@@ -54,6 +55,11 @@ export class Gaps {
   /** Where the gaps are shown, unless they are at home. */
   get place(): Proposal | undefined {
     return this.#place;
+  }
+
+  /** False if a render of the page's has taken a gap away. */
+  get areInPage(): boolean {
+    return this.#shown.every(({ element }) => element.isConnected);
   }
 
   get elements(): HTMLElement[] {
@@ -86,8 +92,9 @@ export class Gaps {
     const absent = leaving.filter((item) => !isHeld(item) || drag.held.preview.isLifted);
     this.#place = undefined;
     this.#hide(absent);
-    for (const [i, gap] of this.all.entries()) {
-      if (absent.includes(drag.items[i])) gap.goHome();
+    this.#shown = this.all.filter((_, i) => absent.includes(drag.items[i]));
+    for (const gap of this.all) {
+      if (this.#shown.includes(gap)) gap.goHome();
       else gap.remove();
     }
   }
@@ -97,6 +104,7 @@ export class Gaps {
     const drag = this.#drag;
     const keepsOriginals = isCopied(drag.item) && container !== drag.source;
     this.#place = place;
+    this.#shown = this.all;
     this.#hide(keepsOriginals ? [] : this.sources.flatMap((source) => draggedIn(drag, source)));
     const spot = spotBetween(container, drag.item, {
       previous: itemAfter(drag, container, place.index - 1),

@@ -1,5 +1,6 @@
 import { createKitNode } from '../../dom/kit-nodes.js';
 import { spaceInside, zoomOf } from '../../dom/space.js';
+import { showOnTop } from '../../dom/top-layer.js';
 import { visibleBoxOf } from '../../dom/visible.js';
 import { type Box, boxAt, edge, intersection } from '../../geometry/box.js';
 import { flowAt, inLine } from '../../geometry/flow.js';
@@ -35,14 +36,13 @@ function lineBox(host: HTMLElement, slots: Slot[], index: number): Box {
 /** The indicator of `sort="line"`. In the top layer, it takes no room in any layout. */
 export function createLine(near: Element): HTMLElement {
   const line = createKitNode(near, 'drag-indicator', STYLES);
-  line.popover = 'manual';
   line.ariaHidden = 'true';
   return line;
 }
 
 export function showLine(line: HTMLElement, host: HTMLElement, slots: Slot[], index: number): void {
   const box = lineBox(host, slots, index);
-  if (line.parentNode !== host) host.appendChild(line).showPopover();
+  if (line.parentNode !== host) showOnTop(host.appendChild(line));
   // The top layer keeps the host's zoom, but not its transforms.
   const space = spaceInside(host);
   const { x, y } = transform(space, box);

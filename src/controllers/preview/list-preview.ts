@@ -1,5 +1,5 @@
 import { type Nudges, glide, restingBox } from '../../dom/glide.js';
-import { scrollToShow } from '../../dom/space.js';
+import { isRendered, scrollToShow } from '../../dom/space.js';
 import { LoanGroup } from '../../dom/style-loans.js';
 import { clipBoxOf } from '../../dom/visible.js';
 import { type Box, nearestPoint } from '../../geometry/box.js';
@@ -43,7 +43,7 @@ export class GapPreview implements ListPreview {
   }
 
   get isIntact(): boolean {
-    return !this.#gaps.place || this.#gaps.elements.every((gap) => gap.isConnected);
+    return this.#gaps.areInPage;
   }
 
   holeIn(container: Container): Hole | undefined {
@@ -76,6 +76,13 @@ export class GapPreview implements ListPreview {
     });
   }
 
+  refit(): void {
+    this.#shifts.clear();
+    for (const gap of this.#gaps.all) gap.fit();
+    this.#drag.clearCache();
+    this.show(this.#drag.placer?.place ?? null);
+  }
+
   updateLine(): void {
     const drag = this.#drag;
     const { to, target } = drag;
@@ -91,7 +98,7 @@ export class GapPreview implements ListPreview {
 
   markerBox(): Box | undefined {
     const marker = this.#findMarker();
-    return marker?.isConnected ? restingBox(marker) : undefined;
+    return marker && isRendered(marker) ? restingBox(marker) : undefined;
   }
 
   anchor(): Point | undefined {

@@ -9,6 +9,7 @@ export function moveInPlace(drag: Drag, { element, startOffset }: DraggedItem): 
   return {
     element,
     findHome: () => subtract(boxOf(element), transform(drag.space, shownTravel)),
+    measureSize: () => (element.offsetWidth ? { x: element.offsetWidth, y: element.offsetHeight } : undefined),
     follow({ travel }) {
       shownTravel = travel;
       showOffset(element, add(startOffset, travel));

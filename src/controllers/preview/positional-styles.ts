@@ -1,116 +1,170 @@
 // Rules such as `* + *`, `:first-child` and `:nth-child()` go by the DOM, where the lifted item and the gap both count.
 // For as long as those are there, the items concerned are given the styles that the drop would give them.
-import { createKitNode, kitNodes } from '../../dom/kit-nodes.js';
+import { cellsOf } from '../../dom/box-parts.js';
+import { kitNodes } from '../../dom/kit-nodes.js';
 import { borrowStyle } from '../../dom/style-loans.js';
 import { SIDES, type Styles, computedStyles } from '../../dom/styles.js';
 import { skipTransitions } from '../../dom/transitions.js';
-import { rootOf } from '../../dom/tree.js';
-import { lookAlike } from '../drag/clones.js';
+import { childrenOf, rootOf } from '../../dom/tree.js';
 import { type Container, containerOf } from '../model/registry.js';
 import type { Gap } from './gap.js';
+import { createProbe } from './probes.js';
 
-const PROPERTIES = [
-  'width',
-  'height',
-  'flex',
-  'grid-area',
-  'clear',
+const SIZES = ['width', 'height', 'flex', 'grid-area', 'clear'];
+const LONGEST_PERIOD = 6;
+/** So many of an item's children are looked at, as a table's rules are written for its cells. */
+const MOST_PARTS = 24;
+
+const looks = (): string[] => [
+  'color',
   'background-color',
+  'box-shadow',
+  'font-weight',
+  ...['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => `border-${corner}-radius`),
   ...SIDES.flatMap((side) => [`margin-${side}`, `padding-${side}`, `border-${side}`]),
 ];
-const LONGEST_PERIOD = 6;
+
+/** The styles of an item, and then those of its children. */
+type ItemStyles = Styles[];
 
 /** How a container's items are styled by their position. */
 export interface PositionalStyles {
   /** The styles that differ at either end, as an item between the ends has them. */
-  middle: Styles;
-  first: Styles;
-  last: Styles;
+  middle: ItemStyles;
+  first: ItemStyles;
+  last: ItemStyles;
   /** After how many items the `:nth-child()` rules repeat. */
   period: number;
+  /** Whether those rules count only elements with the item's tag, as `:nth-of-type()` does. */
+  countsByTag: boolean;
 }
 
-const stylesOf = (element: Element): Styles => computedStyles(element, PROPERTIES);
+/** A row's cells, or else its first child, which is often all that is seen of an item. */
+const partsOf = (item: HTMLElement): HTMLElement[] =>
+  item.localName === 'tr' || cellsOf(item).length
+    ? childrenOf(item).slice(0, MOST_PARTS)
+    : childrenOf(item).slice(0, 1);
 
-const differences = (all: Styles[]): string[] =>
-  PROPERTIES.filter((name) => all.some((styles) => styles[name] !== all[0][name]));
+const stylesOf = (item: HTMLElement, parts = partsOf(item)): ItemStyles => [
+  computedStyles(item, [...SIZES, ...looks()]),
+  ...parts.map((part) => computedStyles(part, looks())),
+];
 
-const pick = (styles: Styles, names: string[]): Styles => Object.fromEntries(names.map((name) => [name, styles[name]]));
+const areAlike = (a: ItemStyles, b: ItemStyles): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Keeps the styles that pass a test, which is given the position of their element and their name. */
+const filterStyles = (item: ItemStyles, test: (part: number, name: string) => boolean): ItemStyles =>
+  item.map((styles, part) => Object.fromEntries(Object.entries(styles).filter(([name]) => test(part, name))));
 
 /** The styles of a first item, of some that follow, and of a last one. */
-function probeStyles({ items, itemParent, host }: Container, model: HTMLElement): Styles[] {
-  const probes = Array.from({ length: 2 * LONGEST_PERIOD + 2 }, () => lookAlike(items[0] ?? model, 'shallow'));
-  // Without a box, a probe gives its styles as they were written, and needs no layout.
-  for (const probe of probes) probe.style.cssText = 'display:none!important';
-  if (items.length) {
-    items[0].before(probes[0]);
-    items[items.length - 1].after(...probes.slice(1));
-  } else (itemParent?.isConnected ? itemParent : host).append(...probes);
-  const styles = probes.map(stylesOf);
-  for (const probe of probes) probe.remove();
-  return styles;
+function probeStyles(
+  { items, itemParent, host }: Container,
+  model: HTMLElement,
+): { probed: ItemStyles[]; countsByTag: boolean } {
+  const original = items[0] ?? model;
+  const probes = Array.from({ length: 2 * LONGEST_PERIOD + 2 }, () => createProbe(original, partsOf(original)));
+  const parent = items.at(-1)?.parentNode ?? (itemParent?.isConnected ? itemParent : host);
+  const next = items.at(-1)?.nextSibling ?? null;
+  for (const probe of probes) parent.insertBefore(probe, next);
+  items[0]?.parentNode?.insertBefore(probes[0], items[0]);
+  const probed = probes.map((probe) => stylesOf(probe, childrenOf(probe)));
+
+  const stranger = parent.insertBefore(original.ownerDocument.createElement('template'), probes[1]);
+  kitNodes.add(stranger);
+  const countsByTag = probes
+    .slice(2, -1)
+    .every((probe, i) => areAlike(stylesOf(probe, childrenOf(probe)), probed[i + 2]));
+  for (const node of [...probes, stranger]) node.parentNode?.removeChild(node);
+  return { probed, countsByTag };
 }
 
-function periodOf(run: Styles[]): number {
+function periodOf(run: ItemStyles[]): number {
   let period = 1;
-  while (run.slice(period).some((styles, i) => differences([styles, run[i]]).length)) period++;
+  while (run.slice(period).some((styles, i) => !areAlike(styles, run[i]))) period++;
   return period;
 }
 
 /** Undefined if an item's styles do not depend on its position. */
 export function measurePositionalStyles(container: Container, model: HTMLElement): PositionalStyles | undefined {
   const { items } = container;
-  const sample = [...items.slice(0, LONGEST_PERIOD), ...items.slice(-1)];
-  if (items.length > 1 && !differences(sample.map(stylesOf)).length) return undefined;
+  const sample = [...items.slice(0, LONGEST_PERIOD), ...items.slice(-1)].map((item) => stylesOf(item));
+  if (items.length > 1 && sample.every((styles) => areAlike(styles, sample[0]))) return undefined;
 
-  const probed = probeStyles(container, model);
+  const { probed, countsByTag } = probeStyles(container, model);
   const middles = probed.slice(1, -1);
-  const periodic = differences(middles);
-  const specialTo = (end: Styles): Styles =>
-    pick(
-      end,
-      differences([end, middles[0]]).filter((name) => !periodic.includes(name)),
-    );
+  const [ordinary] = middles;
+  const isSteady = (part: number, name: string): boolean =>
+    middles.every((styles) => styles[part][name] === ordinary[part][name]);
+  const specialTo = (end: ItemStyles): ItemStyles =>
+    filterStyles(end, (part, name) => end[part][name] !== ordinary[part][name] && isSteady(part, name));
   const first = specialTo(probed[0]);
   const last = specialTo(probed[probed.length - 1]);
-  const names = Object.keys({ ...first, ...last });
+  const middle = filterStyles(ordinary, (part, name) => name in first[part] || name in last[part]);
   const period = periodOf(middles);
-  return names.length || period > 1 ? { first, last, middle: pick(middles[0], names), period } : undefined;
+  const differsAtEnds = middle.some((styles) => Object.keys(styles).length > 0);
+  return differsAtEnds || period > 1 ? { first, last, middle, period, countsByTag } : undefined;
 }
 
-/** With these after it, an absent item counts for one whole period, which is as good as not counting. */
-function addFillers(item: HTMLElement, period: number): HTMLElement[] {
-  const fillers = Array.from({ length: period - 1 }, () =>
-    createKitNode(item, 'hidden', ':host{display:none!important}'),
-  );
-  item.after(...fillers);
-  return fillers;
+/** Hidden elements after `node` that make the rules count as they will after the drop. */
+function addFillers(node: HTMLElement, count: number, like: HTMLElement | undefined): HTMLElement[] {
+  return Array.from({ length: count }, () => {
+    const filler = createProbe(like ?? node.ownerDocument.createElement('template'), []);
+    node.parentNode?.insertBefore(filler, node.nextSibling);
+    return filler;
+  });
+}
+
+function fillersFor(
+  { period, countsByTag }: PositionalStyles,
+  absent: HTMLElement[],
+  gaps: HTMLElement[],
+  item: HTMLElement | undefined,
+): HTMLElement[] {
+  if (period === 1) return [];
+  // An absent item then counts for one whole period, which is as good as not counting.
+  const forAbsent = absent.flatMap((each) => addFillers(each, period - 1, countsByTag ? each : undefined));
+  const uncounted = countsByTag ? gaps.filter((gap) => gap.localName !== item?.localName) : [];
+  return [...forAbsent, ...uncounted.flatMap((gap) => addFillers(gap, 1, item))];
 }
 
 /** `sequence` is the items that stay, with the gaps among them, and `absent` those that are out of the layout. Returns what undoes it. */
 export function applyPositionalStyles(
-  { first, middle, last, period }: PositionalStyles,
+  positional: PositionalStyles,
   sequence: HTMLElement[],
   absent: HTMLElement[],
   gaps: Gap[],
 ): () => void {
-  const fillers = absent.flatMap((item) => addFillers(item, period));
-  const lastIndex = sequence.length - 1;
-  const stylesAt = (index: number): Styles => ({
-    ...middle,
-    ...(index === lastIndex ? last : {}),
-    ...(index === 0 ? first : {}),
-  });
-  const mayBeMisstyled = ({ previousElementSibling: previous }: HTMLElement, index: number): boolean =>
-    index <= 1 || index >= lastIndex - 1 || (!!previous && kitNodes.has(previous));
-
-  const loans = sequence.flatMap((element, i) =>
-    !kitNodes.has(element) && mayBeMisstyled(element, i) ? borrowStyle(element, stylesAt(i)) : [],
+  const { first, middle, last } = positional;
+  const staying = sequence.filter((element) => !kitNodes.has(element));
+  const fillers = fillersFor(
+    positional,
+    absent,
+    sequence.filter((element) => kitNodes.has(element)),
+    staying[0],
   );
-  for (const gap of gaps) if (sequence.includes(gap.element)) gap.fit(stylesAt(sequence.indexOf(gap.element)));
+  const lastIndex = sequence.length - 1;
+  const stylesAt = (index: number, part: number): Styles => ({
+    ...middle[part],
+    ...(index === lastIndex ? last[part] : {}),
+    ...(index === 0 ? first[part] : {}),
+  });
+  const mayBeMisstyled = (element: HTMLElement, index: number): boolean => {
+    const previous = element.previousElementSibling;
+    return !kitNodes.has(element) && (index <= 1 || index >= lastIndex - 1 || (!!previous && kitNodes.has(previous)));
+  };
+  const lendTo = (item: HTMLElement, index: number): (() => void)[] =>
+    [item, ...partsOf(item)].flatMap((element, part) => {
+      const styles = stylesAt(index, part);
+      if (!Object.keys(styles).length) return [];
+      const loan = borrowStyle(element, styles);
+      return () => loan.giveBack();
+    });
+
+  const returns = sequence.flatMap((element, i) => (mayBeMisstyled(element, i) ? lendTo(element, i) : []));
+  for (const gap of gaps) if (sequence.includes(gap.element)) gap.fit(stylesAt(sequence.indexOf(gap.element), 0));
   return () => {
-    for (const filler of fillers) filler.remove();
-    for (const loan of loans) loan.giveBack();
+    for (const filler of fillers) filler.parentNode?.removeChild(filler);
+    for (const giveBack of returns) giveBack();
   };
 }
 

@@ -1,21 +1,27 @@
 // What follows the pointer, for each value of `preview`.
 import { attempt } from '../../dom/attempt.js';
-import { kitNodes } from '../../dom/kit-nodes.js';
-import { boxOf } from '../../dom/space.js';
+import { inlineStyleOf } from '../../dom/built-ins.js';
+import { markAsKitNode } from '../../dom/kit-nodes.js';
+import { slotOf } from '../../dom/move-node.js';
+import { boxOf, isRendered } from '../../dom/space.js';
+import { silenceTogglesAround } from '../../dom/top-layer.js';
 import { findNear } from '../../dom/tree.js';
 import { warn } from '../../dom/warn.js';
 import { ORIGIN, add, subtract } from '../../geometry/vector.js';
 import type { SharedOptions } from '../../types/options.js';
-import { lookAlike } from '../drag/clones.js';
 import type { Drag, DraggedItem, Preview, PreviewPosition } from '../drag/drag.js';
 import { isCopied, previewOf, revertOf } from '../model/item-options.js';
 import { setterOf } from '../model/option.js';
+import { Floating } from './floating.js';
 import { Gap, listGapOf } from './gap.js';
-import { Lifted } from './lift.js';
+import { type Layer, Lifted } from './lift.js';
 import { moveInPlace } from './move-in-place.js';
+import { copyScrollPositions, matchLooks, paintPicture } from './picture.js';
 
 const PILE_DEPTH = 3;
 const PILE_STEP = 4;
+/** So many of a clone's elements get the looks that the page gives their ids. */
+const MOST_NAMED = 20;
 
 type PreviewKind = NonNullable<SharedOptions['preview']>;
 
@@ -24,8 +30,24 @@ const glides = (drag: Drag): boolean => drag.follows === 'place' || drag.hasEnde
 
 const keepsOriginal = (drag: Drag): boolean => isCopied(drag.item) || drag.isRecyclable;
 
-function moveWithPile(drag: Drag, lifted: Lifted, position: PreviewPosition): void {
-  lifted.moveTo(position.centre, { glides: glides(drag), hasPageChanged: position.hasPageChanged });
+/** A screen reader follows an item that is picked up, so that keeps its accessible object. */
+export const layerFor = (drag: Drag): Layer => (drag.hasPointer ? 'top' : 'fixed');
+
+/** The parts of a preview that show a floating element, with the pile behind it. */
+function floatingPreview(drag: Drag, floating: Floating, more: Partial<Preview>): Preview {
+  const preview = {
+    get element(): HTMLElement {
+      return floating.element;
+    },
+    measureSize: () => floating.measureSize(),
+    follow: (position: PreviewPosition) => moveWithPile(drag, floating, position),
+    remove: () => floating.putDown(),
+  };
+  return Object.assign(preview, more);
+}
+
+function moveWithPile(drag: Drag, floating: Floating, position: PreviewPosition): void {
+  floating.moveTo(position.centre, { glides: glides(drag), hasPageChanged: position.hasPageChanged });
   for (const { preview } of drag.dragged) preview.trail?.(position);
 }
 
@@ -41,7 +63,11 @@ function pilePreview(drag: Drag, dragged: DraggedItem, kind: PreviewKind): Previ
     };
   }
   const { element, home } = dragged;
-  const lifted = new Lifted(element, { state: 'dragging', gap: listGapOf(dragged) });
+  const lifted = new Lifted(element, {
+    layer: drag.hasPointer ? 'top' : 'behind',
+    state: 'dragging',
+    gap: listGapOf(dragged),
+  });
   const fan = PILE_STEP * (Math.min(PILE_DEPTH, others.length) - depth);
   let hasArrived = false;
   lifted.moveTo(home);
@@ -49,6 +75,7 @@ function pilePreview(drag: Drag, dragged: DraggedItem, kind: PreviewKind): Previ
     element,
     isLifted: true,
     trail({ centre, hasPageChanged }) {
+      if (hasPageChanged && !isRendered(element)) return;
       lifted.moveTo(add(centre, { x: fan, y: fan }), { glides: glides(drag) || !hasArrived, hasPageChanged });
       hasArrived = true;
     },
@@ -57,33 +84,32 @@ function pilePreview(drag: Drag, dragged: DraggedItem, kind: PreviewKind): Previ
 }
 
 function liftFromList(drag: Drag, dragged: DraggedItem, kind: PreviewKind): Preview {
-  const { element } = dragged;
-  const lifted = new Lifted(element, { staysInParent: kind === 'move', state: 'dragging', gap: listGapOf(dragged) });
-  return {
-    element,
-    isLifted: true,
-    follow: (position) => moveWithPile(drag, lifted, position),
-    remove: () => lifted.putDown(),
-  };
+  const layer = kind === 'move' ? 'parent' : layerFor(drag);
+  const floating = new Floating(dragged.element, { layer, state: 'dragging', gap: listGapOf(dragged) });
+  return floatingPreview(drag, floating, { isLifted: true });
 }
 
 /** A hidden gap holds the item's room, and shows where its home has scrolled to. */
-function liftFreeItem(drag: Drag, { element, home }: DraggedItem): Preview {
+function liftFreeItem(drag: Drag, dragged: DraggedItem): Preview {
+  const { element, home } = dragged;
   const gap = new Gap(element);
-  const lifted = new Lifted(element, { takesPointer: !drag.hasPointer, state: 'dragging', gap });
+  const floating = new Floating(element, {
+    layer: layerFor(drag),
+    takesPointer: !drag.hasPointer,
+    state: 'dragging',
+    gap,
+  });
   gap.element.style.visibility = 'hidden';
   const fromGap = subtract(home, boxOf(gap.element));
-  return {
-    element,
+  return floatingPreview(drag, floating, {
     isLifted: true,
     placeholder: gap.element,
-    findHome: () => add(boxOf(gap.element), fromGap),
-    follow: (position) => moveWithPile(drag, lifted, position),
+    findHome: () => (isRendered(gap.element) ? add(boxOf(gap.element), fromGap) : dragged.home),
     remove() {
       gap.remove();
-      lifted.putDown();
+      floating.putDown();
     },
-  };
+  });
 }
 
 function customContent(item: HTMLElement, kind: PreviewKind): Node | undefined {
@@ -92,7 +118,14 @@ function customContent(item: HTMLElement, kind: PreviewKind): Node | undefined {
   return content && item.ownerDocument.importNode(content, true);
 }
 
-function customPreview(item: HTMLElement, kind: PreviewKind): HTMLElement | undefined {
+function placeBeside(item: HTMLElement, element: HTMLElement): void {
+  if (slotOf(item)) element.setAttribute('slot', slotOf(item));
+  silenceTogglesAround(item);
+  item.parentNode?.insertBefore(element, item.nextSibling);
+}
+
+/** The page's own preview; undefined if it gives none. */
+function showCustom(item: HTMLElement, kind: PreviewKind): Floating | undefined {
   const content = customContent(item, kind);
   if (!content?.nodeType) {
     warn(
@@ -103,37 +136,50 @@ function customPreview(item: HTMLElement, kind: PreviewKind): HTMLElement | unde
   }
   const wrapper = item.ownerDocument.createElement('div');
   // An element of the page's would be taken from its place, so it is cloned.
-  wrapper.append(content.isConnected ? lookAlike(content as HTMLElement) : content);
+  wrapper.append(content.isConnected ? paintPicture(content as HTMLElement, 'show').element : content);
   wrapper.inert = true;
-  kitNodes.add(wrapper);
-  return wrapper;
+  wrapper.toggleAttribute('drag-preview');
+  markAsKitNode(wrapper);
+  placeBeside(item, wrapper);
+  return new Floating(wrapper, { originalOf: null });
+}
+
+function showClone(drag: Drag, item: HTMLElement): Floating {
+  const picture = paintPicture(item, 'show');
+  const { element, originals } = picture;
+  const named = [...originals.values()].filter((original) => original.hasAttribute('id')).slice(0, MOST_NAMED);
+  placeBeside(item, element);
+  matchLooks(picture, (original) => named.includes(original));
+  // A virtualiser places its rows with a transform, which is no part of their looks.
+  if (drag.isRecyclable) inlineStyleOf(element).transform = 'none';
+  element.toggleAttribute('drag-preview');
+  const floating = new Floating(element, { originalOf: (part) => originals.get(part) ?? part });
+  copyScrollPositions(picture);
+  return floating;
 }
 
 /** A clone follows the pointer, or else `custom`, while the item stays. */
-function standIn(drag: Drag, { element: item, home }: DraggedItem, custom?: HTMLElement): Preview {
-  const element = custom ?? lookAlike(item);
+function standIn(drag: Drag, dragged: DraggedItem, custom?: Floating): Preview {
+  const { element: item, home } = dragged;
+  const floating = custom ?? showClone(drag, item);
+  const { element } = floating;
   const parent = item.parentNode;
-  element.toggleAttribute('drag-preview');
-  if (item.slot) element.slot = item.slot;
-  // A virtualiser places its rows with a transform, which is no part of their looks.
-  if (drag.isRecyclable) element.style.transform = 'none';
-  item.after(element);
-  const lifted = new Lifted(element, { model: custom ? null : item });
   // A preview of another size is centred on the grabbed point.
   const toGrab = custom ? subtract(drag.pointer, home) : ORIGIN;
-  return {
-    element,
-    findHome: drag.from ? undefined : () => boxOf(item),
+  return floatingPreview(drag, floating, {
+    findHome: drag.from ? undefined : () => (isRendered(item) ? boxOf(item) : dragged.home),
     follow(position) {
       // A render may have cleared the parent.
-      if (!element.isConnected) parent?.append(element);
-      moveWithPile(drag, lifted, { ...position, centre: add(position.centre, toGrab) });
+      const wasRemoved = !element.isConnected;
+      if (wasRemoved) parent?.appendChild(element);
+      const hasPageChanged = position.hasPageChanged || wasRemoved;
+      moveWithPile(drag, floating, { ...position, centre: add(position.centre, toGrab), hasPageChanged });
     },
     remove() {
-      lifted.putDown();
-      element.remove();
+      floating.putDown();
+      element.parentNode?.removeChild(element);
     },
-  };
+  });
 }
 
 function previewKindOf({ item, from, input }: Drag): PreviewKind {
@@ -152,7 +198,7 @@ export function createPreview(drag: Drag, dragged: DraggedItem): Preview {
   if (drag.from && dragged !== drag.held) return pilePreview(drag, dragged, kind);
   if (kind === 'none') return { element: dragged.element };
   if (kind === 'clone') return standIn(drag, dragged);
-  if (kind !== 'lift' && kind !== 'move') return standIn(drag, dragged, customPreview(dragged.element, kind));
+  if (kind !== 'lift' && kind !== 'move') return standIn(drag, dragged, showCustom(dragged.element, kind));
   if (keepsOriginal(drag)) return standIn(drag, dragged);
   if (drag.from) return liftFromList(drag, dragged, kind);
   return kind === 'lift' ? liftFreeItem(drag, dragged) : moveInPlace(drag, dragged);

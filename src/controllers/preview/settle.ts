@@ -1,11 +1,14 @@
 import { durationOf, prepareSlide, restingBox, stopMotion } from '../../dom/glide.js';
+import { removeMark, setMark } from '../../dom/marks.js';
 import { borrowStyle } from '../../dom/style-loans.js';
 import { parentOf } from '../../dom/tree.js';
 import { clipBoxOf } from '../../dom/visible.js';
 import { type Box, area, boxAt, intersection } from '../../geometry/box.js';
 import { type Point, distance, subtract } from '../../geometry/vector.js';
+import type { Drag } from '../drag/drag.js';
 import { Gap } from './gap.js';
-import { Lifted } from './lift.js';
+import { type Layer, Lifted } from './lift.js';
+import { layerFor } from './previews.js';
 
 /** A change of `z-index` has all the item's siblings laid out again, which among so many would cost a frame. */
 const CROWD = 1000;
@@ -18,9 +21,9 @@ function raise(item: HTMLElement): () => void {
 }
 
 /** Lifts an item where it lies, and returns a function that puts it down. */
-function liftInPlace(item: HTMLElement, centre: Point): () => void {
+function liftInPlace(item: HTMLElement, centre: Point, layer: Layer): () => void {
   const gap = new Gap(item);
-  const lifted = new Lifted(item, { takesPointer: true, gap });
+  const lifted = new Lifted(item, { layer, takesPointer: true, gap });
   lifted.moveTo(centre);
   return () => {
     gap.remove();
@@ -36,17 +39,17 @@ function wouldBeClipped(item: HTMLElement, box: Box, from: Point): boolean {
 }
 
 /** Lets an item that is already in its place travel there from where it was last seen. */
-export function settle(item: HTMLElement, from: Point): void {
+export function settle(drag: Drag, item: HTMLElement, from: Point): void {
   stopMotion(item);
   const box = restingBox(item);
   if (distance(from, box) < 1 || !area(box) || !durationOf(item)) return;
   const needsTopLayer = wouldBeClipped(item, box, from) && 'showPopover' in item;
-  const lower = needsTopLayer ? liftInPlace(item, box) : raise(item);
+  const lower = needsTopLayer ? liftInPlace(item, box, layerFor(drag)) : raise(item);
   const onStop = (): void => {
-    item.removeAttribute('settling');
+    removeMark(item, 'settling');
     lower();
   };
-  item.toggleAttribute('settling', true);
+  setMark(item, 'settling');
   const startSlide = prepareSlide(item, { from: subtract(from, box), onStop });
   startSlide();
 }

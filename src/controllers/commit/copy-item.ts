@@ -1,0 +1,102 @@
+// A copy of an item that shows all that the original shows, and is an item of its own.
+import { kitNodes } from '../../dom/kit-nodes.js';
+import { copyLiveState } from '../../dom/live-state.js';
+import { subtreeOf } from '../../dom/tree.js';
+import { withoutWarnings } from '../../dom/warn.js';
+import { removeTraces } from '../drag/clones.js';
+import { controllers } from '../model/registry.js';
+
+const ID_REFERENCES = [
+  'for',
+  'list',
+  'popovertarget',
+  'commandfor',
+  'aria-labelledby',
+  'aria-describedby',
+  'aria-controls',
+];
+
+export const randomSuffix = (): string => Math.random().toString(36).slice(2, 8);
+
+export function setValue(item: HTMLElement, value: string): void {
+  item.setAttribute(controllers.has(item) || item.hasAttribute('value') ? 'value' : 'data-value', value);
+}
+
+function isPlainData(value: unknown): boolean {
+  if (typeof value === 'function') return false;
+  return Object(value) !== value || Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** The properties through which a page gives a component its data. */
+function dataPropertiesOf(component: HTMLElement): string[] {
+  const declared = (component.constructor as { elementProperties?: Map<string, unknown> }).elementProperties;
+  if (declared) return [...declared.keys()];
+  const names = Object.keys(component);
+  for (
+    let type: unknown = Object.getPrototypeOf(component);
+    type && type !== HTMLElement.prototype;
+    type = Object.getPrototypeOf(type)
+  ) {
+    const members = Object.entries(Object.getOwnPropertyDescriptors(type));
+    names.push(...members.filter(([, member]) => 'set' in member && !!member.set).map(([name]) => name));
+  }
+  return names.filter(
+    (name) => /^[a-z]/i.test(name) && !(name in HTMLElement.prototype) && isPlainData(Reflect.get(component, name)),
+  );
+}
+
+function copyProperties(original: HTMLElement, copy: HTMLElement): void {
+  for (const name of original.localName.includes('-') ? dataPropertiesOf(original) : []) {
+    const value: unknown = Reflect.get(original, name);
+    if (Reflect.get(copy, name) !== value) Reflect.set(copy, name, value);
+  }
+}
+
+/** Ids go, but for those that the copy's own labels and controls point to, which get a suffix. */
+function renewIds(parts: HTMLElement[], suffix: string): void {
+  const partsById = new Map(parts.map((part) => [part.getAttribute('id'), part]));
+  for (const part of parts) part.removeAttribute('id');
+  for (const part of parts) {
+    for (const name of ID_REFERENCES.filter((each) => part.hasAttribute(each))) {
+      const ids = (part.getAttribute(name) ?? '').split(/\s+/).map((id) => {
+        partsById.get(id)?.setAttribute('id', `${id}-${suffix}`);
+        return partsById.has(id) ? `${id}-${suffix}` : id;
+      });
+      part.setAttribute(name, ids.join(' '));
+    }
+  }
+}
+
+/** A radio that is checked would take the check from the original's, so its group gets a name of its own. */
+function renameCheckedRadios(copy: HTMLElement, suffix: string): void {
+  const radios = [...copy.querySelectorAll<HTMLInputElement>('input[type=radio][name]')];
+  const checkedNames = radios.filter(({ checked }) => checked).map(({ name }) => name);
+  for (const radio of radios) if (checkedNames.includes(radio.name)) radio.name += `-${suffix}`;
+}
+
+/** A copy as `copy` makes it, not yet in the page. */
+export function copyItem(original: HTMLElement, value: string): HTMLElement {
+  // It is made where no component is defined, so that its elements can be paired before one of them renders.
+  const inertCopy = original.ownerDocument.implementation.createHTMLDocument().importNode(original, true);
+  const originals = subtreeOf(original);
+  const parts = subtreeOf(inertCopy);
+  // A frame that this script has filled does not know the kit's tags.
+  const copy = document.adoptNode(inertCopy);
+  // The original has already had the warnings for its attributes.
+  withoutWarnings(() => customElements.upgrade(copy));
+  for (const [i, part] of parts.entries()) {
+    if (kitNodes.has(originals[i])) part.remove();
+    removeTraces(part, originals[i]);
+    copyLiveState(originals[i], part);
+    copyProperties(originals[i], part);
+  }
+  const suffix = randomSuffix();
+  renewIds(parts, suffix);
+  renameCheckedRadios(copy, suffix);
+
+  const controller = controllers.get(copy);
+  if (controller) controller.options = { ...controllers.get(original)?.options, copy: undefined, value: undefined };
+  for (const name of ['selected', 'copy', 'data-copy', 'persist', 'data-persist']) copy.removeAttribute(name);
+  setValue(copy, value);
+  return copy;
+}
