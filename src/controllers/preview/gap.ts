@@ -163,7 +163,9 @@ export class Gap {
     else model.removeAttribute('slot');
     // The gap has the size of the item as it is held, folded for one.
     model.toggleAttribute('dragging', this.#item.hasAttribute('dragging'));
-    borrowStyle(model, { ...MODEL_STYLES, ...this.#shellStyles, ...styles });
+    // A grip's room is worked out too late for a model.
+    const room = model.hasAttribute('grip') ? computedStyles(this.#item, ['padding-left', 'padding-right']) : {};
+    borrowStyle(model, { ...MODEL_STYLES, ...room, ...this.#shellStyles, ...styles });
     element.replaceWith(model);
     const size = isRendered(model) ? this.#sizeOf(picture) : undefined;
     if (size) this.#resemble(model, size);

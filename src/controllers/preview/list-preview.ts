@@ -1,6 +1,6 @@
 import { type Nudges, glide, restingBox } from '../../dom/glide.js';
 import { isRendered, scrollToShow } from '../../dom/space.js';
-import { LoanGroup } from '../../dom/style-loans.js';
+import { LoanGroup, borrowStyle } from '../../dom/style-loans.js';
 import { clipBoxOf } from '../../dom/visible.js';
 import { type Box, nearestPoint } from '../../geometry/box.js';
 import { type Point, add } from '../../geometry/vector.js';
@@ -129,8 +129,11 @@ export class GapPreview implements ListPreview {
   remove(change: () => void, outcome?: Outcome): void {
     const drag = this.#drag;
     drag.clearCache();
+    const touched = this.#touchedWith(containerAt(drag.to));
     // After an app's render the layout with the gap still in it was never seen, so nothing glides from there.
-    const gliding = outcome?.isRendered?.() ? [] : this.#neighboursIn(this.#touchedWith(containerAt(drag.to)));
+    const gliding = outcome?.isRendered?.() ? [] : this.#neighboursIn(touched);
+    // Scroll anchoring would follow an item to where the drop has put it.
+    const loans = touched.map(({ host }) => borrowStyle(host, { 'overflow-anchor': 'none' }));
     glide(gliding, () => {
       this.#shifts.clear();
       this.#corrections.undo();
@@ -141,6 +144,7 @@ export class GapPreview implements ListPreview {
       for (const source of this.#gaps.sources) source.showRoom({ looksEmpty: false });
       return this.#corrections.finish();
     });
+    for (const loan of loans) loan.giveBack();
     for (const item of drag.items) recyclableRows.delete(item);
   }
 
