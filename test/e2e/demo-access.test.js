@@ -5,10 +5,22 @@ import { EXAMPLES } from '../../demo/site/render/catalog.js';
 import { axeViolations, openPage } from './support/index.js';
 import { pickUpByKeyboard, pressKeys, site } from './support/demo.js';
 
-const PAGES = ['index.html', ...EXAMPLES.map(({ name }) => `demo/${name}.html`)];
+const PAGES = [
+  { path: 'index.html' },
+  ...EXAMPLES.map(({ name, library, moveControl }) => ({ path: `demo/${library ? 'live/' : ''}${name}.html`, moveControl })),
+];
 const PHONE = { width: 320, height: 640 };
 
-for (const path of PAGES) {
+async function tabToAndPickUp(page, selector) {
+  for (let stops = 0; !(await page.locator(selector).and(page.locator(':focus')).count()); stops++) {
+    assert.ok(stops < 60, `Tab does not reach ${selector}.`);
+    await page.keyboard.press('Tab');
+  }
+  await page.keyboard.press('Space');
+  await page.waitForSelector('[dragging]', { state: 'attached' });
+}
+
+for (const { path, moveControl } of PAGES) {
   test(`${path}: passes axe at rest and with an item picked up, and fits a phone`, async (t) => {
     const requests = [];
     const beforeLoad = (page) => page.on('request', (request) => requests.push(request.url()));
@@ -20,9 +32,8 @@ for (const path of PAGES) {
     await page.emulateMedia({ colorScheme: 'dark' });
     assert.deepEqual(await axeViolations(page, { runOnly: ['color-contrast'] }), [], 'at rest, dark');
 
-    // The file drop has nothing to pick up.
-    if (path !== 'demo/files.html') {
-      await pickUpByKeyboard(page);
+    if (moveControl !== null) {
+      await (moveControl ? tabToAndPickUp(page, moveControl) : pickUpByKeyboard(page));
       await pressKeys(page, 'ArrowDown');
       assert.deepEqual(await axeViolations(page), [], 'picked up');
       await pressKeys(page, 'Escape');

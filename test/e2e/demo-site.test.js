@@ -12,6 +12,9 @@ execFileSync(process.execPath, [join(ROOT, 'scripts/build.js'), '--script']);
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 Object.assign(visitorFiles, { '/dragwell.min.js': read('dist/dragwell.min.js'), '/theme.css': read('src/theme.css') });
+for (const name of ['base.css', 'bootstrap.min.css', 'bootstrap.bundle.min.js', 'tailwind.css']) {
+  visitorFiles[`/${name}`] = await (await fetch(`${site}/demo/live/${name}`)).text();
+}
 const devServer = await serveSource();
 
 test('the dev server shows the same pages, from the source', async (t) => {

@@ -1,18 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from '../../../scripts/project.js';
-import { CHAPTERS } from './catalog.js';
+import { CHAPTERS, markupOf } from './catalog.js';
 import { KEYS, escape, head, header, needsScript, sourcePanel } from './parts.js';
-import { thumbnailOf } from './thumbnails.js';
-
-/** @param {string} name */
-const exampleFile = (name) => readFileSync(join(ROOT, 'demo', `${name}.html`), 'utf8');
 
 /** @param {import('./catalog.js').Example} example */
-const card = ({ name, title, summary }) => `
+const card = ({ name, title, summary, thumbnail }) => `
   <li>
-    ${thumbnailOf(name)}
-    <h4><a href="demo/${name}.html">${escape(title)}</a>${needsScript(exampleFile(name)) ? '' : ' <small>No script</small>'}</h4>
+    <svg viewBox="0 0 160 90" aria-hidden="true">${thumbnail.flat().join('')}</svg>
+    <h4><a href="demo/${name}.html">${escape(title)}</a>${needsScript(markupOf(name)) ? '' : ' <small>No script</small>'}</h4>
     <p>${escape(summary)}</p>
   </li>`;
 
@@ -36,7 +29,7 @@ export function frontPage(html) {
   const inserts = {
     head: head('.'),
     header: header('.'),
-    kanban: exampleFile('kanban'),
+    kanban: markupOf('kanban'),
     keys: KEYS,
     source: sourcePanel(sampleIn(html)),
     gallery: gallery(),

@@ -3,11 +3,9 @@ import highlighter from 'highlight.js/lib/core';
 import css from 'highlight.js/lib/languages/css';
 import javascript from 'highlight.js/lib/languages/javascript';
 import xml from 'highlight.js/lib/languages/xml';
+import { withPreamble } from './preamble.js';
 
 for (const [name, language] of Object.entries({ css, javascript, xml })) highlighter.registerLanguage(name, language);
-
-/** What an example needs before it, in a visitor's own page. */
-const PREAMBLE = '<script src="dragwell.min.js"></script>\n<link rel="stylesheet" href="theme.css">\n\n';
 
 /** @param {string} text */
 export const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -48,15 +46,18 @@ export const KEYS = `
     <span class="touch">A swipe scrolls. In a list, hold an item to drag it.</span>
   </p>`;
 
-/** @param {string} html */
-export const sourcePanel = (html) => `
+/**
+ * @param {string} html
+ * @param {import('./catalog.js').Entry['library']} [library]
+ */
+export const sourcePanel = (html, library) => `
   <section class="source" aria-label="Source">
     <div class="source-bar">
       <span>${needsScript(html) ? 'HTML and a script' : 'HTML, with no script of its own'}</span>
       <span class="copy-result" role="status"></span>
       <button class="copy-source" type="button">Copy</button>
     </div>
-    <pre tabindex="0"><code>${highlighter.highlight(PREAMBLE + html, { language: 'xml' }).value}</code></pre>
+    <pre tabindex="0"><code>${highlighter.highlight(withPreamble(html, library), { language: 'xml' }).value}</code></pre>
   </section>`;
 
 /** @param {string} html */

@@ -2,6 +2,7 @@
 import { EXAMPLES } from './catalog.js';
 import { examplePage } from './example-page.js';
 import { frontPage } from './front-page.js';
+import { liveFiles } from './live-files.js';
 
 /**
  * The page at a path of the site; undefined if it is none of the demo's.
@@ -18,6 +19,10 @@ function render(path, html) {
 /** @type {import('@web/dev-server-core').Plugin} */
 export const demoPagesForDevServer = {
   name: 'demo-pages',
+  serve({ path }) {
+    const make = new Map(liveFiles()).get(path.slice(1));
+    return make?.();
+  },
   transform({ path, body, response }) {
     const page = response.is('html') && render(path, String(body));
     // The front page also holds an example's file, whose changes the cache would miss.
@@ -29,4 +34,7 @@ export const demoPagesForDevServer = {
 export const demoPagesForVite = {
   name: 'demo-pages',
   transformIndexHtml: { order: 'pre', handler: (html, { path }) => render(path, html) },
+  async generateBundle() {
+    for (const [fileName, make] of liveFiles()) this.emitFile({ type: 'asset', fileName, source: await make() });
+  },
 };

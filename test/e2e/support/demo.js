@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
 import { build } from 'vite';
+import { EXAMPLES } from '../../../demo/site/render/catalog.js';
 import { ROOT, openPage, serveFolder, settled } from './index.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'dragwell-site-'));
@@ -17,7 +18,11 @@ export const origin = await serveFolder(folder, visitorFiles);
 /** The site must work below any path. */
 export const site = `${origin}/any/path`;
 
-export const openExample = (t, name, options) => openPage(t, `${site}/demo/${name}.html`, options);
+/** An example with a library opens as its whole page, and not in the frame that the gallery gives it. */
+export function openExample(t, name, options) {
+  const { library } = EXAMPLES.find((example) => example.name === name) ?? {};
+  return openPage(t, `${site}/demo/${library ? 'live/' : ''}${name}.html`, options);
+}
 
 export const item = (value) => `drag-item[value="${value}"]`;
 
