@@ -14,7 +14,10 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
     rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'no-var': 'error', 'prefer-const': 'error' },
   },
-  { files: ['*.{js,mjs}', 'scripts/**', 'bench/**', 'test/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['*.{js,mjs}', 'scripts/**', 'bench/**', 'test/**', 'examples/htmx/**'],
+    languageOptions: { globals: globals.node },
+  },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   { files: ['demo/**', 'bench/**', 'test/**'], languageOptions: { globals: { Dragwell: 'readonly' } } },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },

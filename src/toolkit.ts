@@ -7,6 +7,7 @@ export { copyItem } from './controllers/commit/copy-item.js';
 export { relocate } from './controllers/commit/relocate.js';
 export { cellOf } from './controllers/drag/constraints.js';
 export type { StartOptions } from './controllers/drag/drag.js';
+export { fireFormEvents } from './controllers/drag/form-events.js';
 export { clearStates, showState } from './controllers/drag/states.js';
 export { isOnWidget } from './controllers/input/widgets.js';
 export { emit } from './controllers/model/events.js';

@@ -8,6 +8,7 @@ import { hasMoveControl, removeMoveControl, updateMoveControl } from './model/mo
 import { showRestingOffset } from './model/offset.js';
 import { propertiesOf } from './model/option.js';
 import {
+  type Container,
   type ElementHooks,
   type OptionNames,
   connectedControllers,
@@ -39,6 +40,8 @@ export class DragController implements ReactiveController {
   /** @internal */
   hooks?: ElementHooks;
 
+  #container?: Container;
+
   constructor(host: HTMLElement | SVGElement | (ReactiveControllerHost & Element), options: DragOptions = {}) {
     const given: unknown = host;
     if (!isElement(given)) throw new TypeError(`DragController needs an element as its host, not ${String(given)}`);
@@ -60,13 +63,13 @@ export class DragController implements ReactiveController {
     // A plain element never says that it was removed, so it is not kept.
     if (!this.isPlain) connectedControllers.add(this);
     this.refresh();
-    // An upgrade changes no node, so the container's observer does not see it.
-    containerOf(this.host)?.invalidate();
+    this.#moveTo(containerOf(this.host));
     reportHostChange(this.host);
   }
 
   hostDisconnected(): void {
     connectedControllers.delete(this);
+    this.#moveTo(undefined);
     engine?.hostRemoved(this.host);
     engine?.watchBounds?.(this.host);
     reportHostChange(this.host);
@@ -117,5 +120,15 @@ export class DragController implements ReactiveController {
     }
     if (!this.isPlain) this.host.removeAttribute(attribute);
     properties[property] = value;
+  }
+
+  /** A container's observer does not see an upgrade, and is too late for a form that is sent in the same task. */
+  #moveTo(container: Container | undefined): void {
+    const left = this.#container;
+    this.#container = container;
+    for (const changed of [left, container]) {
+      changed?.invalidate();
+      changed?.revalidate();
+    }
   }
 }

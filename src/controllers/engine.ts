@@ -7,6 +7,7 @@ import { listSentenceFor } from './access/list-speech.js';
 import { offerPlaceButtons } from './access/place-buttons.js';
 import { sentenceFor } from './access/speech.js';
 import { freeOutcomeWithCopies } from './commit/copies.js';
+import { restoreForm } from './commit/form-restore.js';
 import { freeOutcome } from './commit/free-outcome.js';
 import { listOutcome } from './commit/list-outcome.js';
 import { relocate } from './commit/relocate.js';
@@ -60,7 +61,7 @@ function listAssembly(): Assembly {
     offerPlaceButtons,
   };
   const move: Engine['move'] = (container, item, index) => moveByScript(container, item, index, startDrag);
-  return { size: 3, parts, services: { watchBounds, relocate, move } };
+  return { size: 3, parts, services: { watchBounds, relocate, restoreForm, move } };
 }
 
 let running: Assembly | undefined;

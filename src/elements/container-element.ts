@@ -1,14 +1,16 @@
-import { acceptOf, collisionOf, maxOf, nameOf } from '../controllers/model/container-options.js';
+import { acceptOf, collisionOf, isRequired, maxOf, minOf, nameOf } from '../controllers/model/container-options.js';
 import { ObservedContainer } from '../controllers/model/container.js';
 import { engine } from '../controllers/model/engine-link.js';
 import { resetForm } from '../controllers/model/form-defaults.js';
-import { restoreValues, submitValues } from '../controllers/model/form-state.js';
+import { correctFormData, submitValues } from '../controllers/model/form-values.js';
 import { isDisabled } from '../controllers/model/item-options.js';
 import { isReadonly, locksItems, valueOf } from '../controllers/model/item.js';
 import { addControlsAround, updateControls } from '../controllers/model/lazy-controls.js';
 import { applyWantedOrder, setWantedOrder } from '../controllers/model/moves.js';
+import { askPlugins } from '../controllers/model/plugins.js';
 import { itemOn } from '../controllers/model/registry.js';
 import { occupancyOf } from '../controllers/model/rules.js';
+import type { Validity } from '../controllers/model/validity.js';
 import { keepTouchesCancelable, letTouchesPass, listen, pathOf } from '../dom/listen.js';
 import { styleShadowOf } from '../dom/sheets.js';
 import { rootOf, whenParsed } from '../dom/tree.js';
@@ -16,6 +18,7 @@ import type { Option } from '../types/plugin.js';
 import { DragwellElement } from './base.js';
 import { checkMarkup } from './check-markup.js';
 import { passOnCutClicks } from './disabled-clicks.js';
+import { allowFocus } from './lent-focus.js';
 import { styleRoot } from './roots.js';
 import { SHARED_OPTIONS } from './shared-options.js';
 
@@ -28,11 +31,24 @@ const STYLES = /* css */ `
 `;
 const ROOM_STYLES = /* css */ `:host { min-width: 2.5em; min-height: 2.5em }`;
 
-export const CONTAINER_OPTIONS: Option[] = [...SHARED_OPTIONS, acceptOf, maxOf, collisionOf, nameOf, isReadonly];
+export const CONTAINER_OPTIONS: Option[] = [
+  ...SHARED_OPTIONS,
+  acceptOf,
+  maxOf,
+  minOf,
+  isRequired,
+  collisionOf,
+  nameOf,
+  isReadonly,
+];
 
 function onFocus(event: Event): void {
   const item = itemOn(pathOf(event));
   if (item) addControlsAround(item);
+}
+
+function onInvalid({ target, currentTarget }: Event): void {
+  if (target === currentTarget) allowFocus(target as HTMLElement);
 }
 
 /** What lists and zones share: their items' values, and their part in a form. */
@@ -50,6 +66,7 @@ export abstract class ContainerElement extends DragwellElement {
     super();
     this.container = new ObservedContainer(this, {
       isList: kind === 'list',
+      internals: this.internals,
       update: (changed) => this.#update(changed),
       showRoom: ({ looksEmpty }) => this.#showStyles({ hasRoom: looksEmpty || this.#hasNothingToShow() }),
     });
@@ -57,6 +74,7 @@ export abstract class ContainerElement extends DragwellElement {
     // Slots among its children say so when their items change.
     this.addEventListener('slotchange', () => this.container.invalidate());
     listen(this, 'focusin', onFocus);
+    listen(this, 'invalid', onInvalid);
   }
 
   /** Its items' values, in order. Setting it reorders them and fires no event; values that have no item yet wait for one. */
@@ -83,6 +101,45 @@ export abstract class ContainerElement extends DragwellElement {
     return this.internals.labels ?? this.ownerDocument.createDocumentFragment().childNodes;
   }
 
+  /** What is wrong with it: `valueMissing` for `required`, `rangeUnderflow` for `min`, or `customError`. */
+  get validity(): ValidityState {
+    const { flags, message } = this.#currentValidity();
+    return this.internals.validity ?? ({ ...flags, valid: !message } as ValidityState);
+  }
+
+  /** Why it is invalid, in the page's language; empty if it is not. */
+  get validationMessage(): string {
+    return this.willValidate ? this.#currentValidity().message : '';
+  }
+
+  /** Whether its form checks it: not while it is disabled or read-only. */
+  get willValidate(): boolean {
+    return this.internals.willValidate ?? !(isDisabled(this) || isReadonly(this));
+  }
+
+  /** Whether it is valid. If not, it fires `invalid`. */
+  checkValidity(): boolean {
+    const isValid = !this.validationMessage;
+    return this.internals.checkValidity?.() ?? isValid;
+  }
+
+  /** Also shows the message, and takes the focus, if it is invalid. */
+  reportValidity(): boolean {
+    const isValid = !this.validationMessage;
+    return this.internals.reportValidity?.() ?? isValid;
+  }
+
+  /** Makes it invalid with this message, until that is set to an empty one. */
+  setCustomValidity(message: string): void {
+    this.container.validity.setCustomMessage(String(message));
+  }
+
+  /** Focuses the list or zone itself, which is no tab stop. */
+  override focus(options?: FocusOptions): void {
+    allowFocus(this);
+    super.focus(options);
+  }
+
   /**
    * Moves an item here, by default to the end, with the same rules, events and announcement as a drag.
    * Returns false if that is refused. Throws if `item` is no item or there is no such index.
@@ -99,6 +156,7 @@ export abstract class ContainerElement extends DragwellElement {
     super.connectedCallback();
     // A page that replaces its sheets most often does so as it renders.
     styleRoot(rootOf(this));
+    listen(rootOf(this), 'formdata', correctFormData);
     whenParsed(this, () => checkMarkup(this.container));
   }
 
@@ -124,11 +182,18 @@ export abstract class ContainerElement extends DragwellElement {
   formResetCallback(): void {
     this.cancel();
     if (this.form) resetForm(this.form);
+    askPlugins((plugin) => plugin.reset?.(this));
   }
 
   /** @internal */
-  formStateRestoreCallback(state: string): void {
-    whenParsed(this, () => restoreValues(this.container, state));
+  formStateRestoreCallback(state: unknown): void {
+    whenParsed(this, () => engine?.restoreForm?.(this.container, state));
+  }
+
+  #currentValidity(): Validity {
+    if (!this.isConnected) this.container.refresh();
+    this.container.revalidate();
+    return this.container.validity;
   }
 
   #hasNothingToShow(): boolean {
@@ -160,7 +225,8 @@ export abstract class ContainerElement extends DragwellElement {
     this.toggleAttribute('empty', !container.count);
     this.toggleAttribute('full', occupancyOf(container) >= (maxOf(this) ?? Infinity));
     this.#showStyles({ hasRoom: this.#hasNothingToShow() });
-    submitValues(container, this.internals);
+    submitValues(container);
+    container.revalidate();
     updateControls(container, changed);
   }
 }

@@ -1,6 +1,6 @@
 // `files` and `transfer`: the browser's own drag and drop, which reaches beyond the window.
 import { type Message, use } from '../toolkit.js';
-import { filesOption } from './native/file-store.js';
+import { clearFiles, countFilesIn, filesOption } from './native/file-store.js';
 import { setUpFileZone } from './native/file-zone.js';
 import { listenForIncomingItems } from './native/incoming-items.js';
 import { hasTransfer } from './native/item-data.js';
@@ -18,14 +18,14 @@ declare module '../types/options.js' {
     transfer: boolean;
   }
   interface ZoneOptions {
-    /** Takes files, folders, text and links from outside. Its value says which files, as `accept` does on an `<input>`; empty means all. */
+    /** Takes files, folders, text and links from outside. Its value says which files, as in `image/*, .pdf`; empty means all. */
     files: string | null;
   }
 }
 
 declare module '../types/events.js' {
   interface DropDetail {
-    /** On a zone with `files`: those that match. Such a drop has no item, so its `item` is null. */
+    /** On a zone with `files`: those that match. Such a drop has no item: see `OutsideDropDetail`. */
     files?: File[];
     /** On a zone with `files`: those of the wrong type or beyond its `max`, and folders that could not be read. */
     rejected?: File[];
@@ -69,6 +69,8 @@ use({
     listenForCopy(root);
   },
   setup: setUpFileZone,
+  count: countFilesIn,
+  reset: clearFiles,
   press: onPress,
   start: dragAllStandIns,
   accepts: acceptsStandIn,

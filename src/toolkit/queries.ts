@@ -31,6 +31,9 @@ export function isLocked(container: Element): boolean {
   return isDisabled(container) || (!!known && locksItems(known));
 }
 
+/** Says that a plug-in's `count` for a list or zone has changed. */
+export const revalidate = (container: Element): void => containers.get(container)?.revalidate();
+
 /** The list that a plug-in has, or makes, for an item's children. */
 export const branchIn = (item: HTMLElement): HTMLElement | undefined =>
   askPlugins((plugin) => plugin.branch?.(item)).find((list) => !!list) ?? undefined;

@@ -10,7 +10,7 @@ export interface Place {
 
 /** The detail of every `drag-*` event. */
 export interface DragDetail {
-  /** The held item. */
+  /** The held item. A zone with `files` also has drags with none: see `OutsideDragDetail`. */
   item: HTMLElement;
   /** All that move, in order, the held item among them. */
   items: HTMLElement[];
@@ -52,6 +52,20 @@ export interface DropDetail extends DragDetail {
   /** Makes the drop optimistic: the item is `pending` at its new place, and goes back if the promise rejects. Call it during the event. */
   waitUntil(promise: PromiseLike<unknown>): void;
 }
+
+/**
+ * The detail of a drag of files or text from outside, on a zone with `files`.
+ * A listener there takes `CustomEvent<DragDetail | OutsideDragDetail>`, and tells the two apart by `item`.
+ */
+export type OutsideDragDetail = Omit<DragDetail, 'item'> & { item: null };
+
+/** The same for `drag-drop`. */
+export type OutsideDropDetail = Omit<DropDetail, 'item'> & {
+  item: null;
+  files: File[];
+  rejected: File[];
+  data: Record<string, string>;
+};
 
 export interface EndDetail extends DragDetail {
   /** Whether the drag was given up or its drop refused. */

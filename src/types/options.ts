@@ -115,6 +115,13 @@ export interface ContainerOptions extends SharedOptions {
   accept: string | ((item: HTMLElement, container: HTMLElement) => boolean) | null;
   /** The most items that it holds. */
   max: number | string | null;
+  /** The fewest items with which its form is valid. */
+  min: number | string | null;
+  /**
+   * Its form is invalid while it is empty.
+   * @default false
+   */
+  required: boolean;
   /**
    * What counts as being over it: the `pointer`, the item's `center`, half of the item (`intersect`), any of it (`touch`), all of it (`fit`), or being the `closest`. The property also takes a function.
    * @default "pointer"

@@ -106,6 +106,10 @@ export interface Plugin {
   attach?(root: Document | ShadowRoot): void;
   /** The items of a list or zone may have changed, whoever changed them. */
   update?(container: HTMLElement): void;
+  /** How many things a list or zone submits besides its items, for `required` and `min`. Call `revalidate` when that changes. */
+  count?(container: HTMLElement): number | undefined;
+  /** The form of a list or zone was reset. */
+  reset?(container: HTMLElement): void;
   /** May return other words for the description of an item's move control. */
   instruct?(item: HTMLElement, instructions: string): string | void;
   /** A free item with `bounds` is at rest, and it or they may have changed size. Also runs when it is first measured. */

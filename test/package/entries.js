@@ -16,9 +16,9 @@ const EXPORTS = {
   'dragwell/controller': ['DragController'],
   'dragwell/toolkit': [
     'accepts', 'allItems', 'announce', 'branchIn', 'canDrag', 'cellOf', 'clearStates', 'constrainRest', 'containerOf', 'copyItem', 'count',
-    'createKitNode', 'defineFlag', 'defineOption', 'emit', 'groupsOf', 'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'isOnWidget', 'itemOf',
+    'createKitNode', 'defineFlag', 'defineOption', 'emit', 'fireFormEvents', 'groupsOf', 'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'isOnWidget', 'itemOf',
     'itemsIn', 'keys', 'keyword', 'labelOf', 'length', 'lineage', 'listen', 'locationOf', 'measure', 'measureAll', 'moveControlOf',
-    'offsetAt', 'relocate', 'selector', 'showState', 'startDrag', 'text', 'translate', 'typesOf', 'use', 'valueOf', 'warn',
+    'offsetAt', 'relocate', 'revalidate', 'selector', 'showState', 'startDrag', 'text', 'translate', 'typesOf', 'use', 'valueOf', 'warn',
   ],
   'dragwell/plugins/history': ['redo', 'undo'],
   'dragwell/plugins/native': ['filesIn'],

@@ -8,12 +8,13 @@ const ANY_OPERATION = 1 | 2 | 16;
 /**
  * Chromium only. Starts a drag from outside the browser, of real files (`{ 'folder/a.txt': 'text' }`)
  * and of `data` (`{ 'text/plain': 'text' }`). Gives its `over(target)`, `drop(target)` and `cancel()`.
+ * `operations` is what the source allows: the sum of 1 to copy, 2 to link and 16 to move.
  */
-export async function dragFiles(files, data = {}) {
+export async function dragFiles(files, data = {}, { operations = ANY_OPERATION } = {}) {
   const payload = {
     files: await command('writeFiles', files),
     items: Object.entries(data).map(([mimeType, text]) => ({ mimeType, data: text })),
-    dragOperationsMask: ANY_OPERATION,
+    dragOperationsMask: operations,
   };
   let point;
 

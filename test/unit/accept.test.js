@@ -1,8 +1,8 @@
-// The `files` attribute reads as `<input accept>` does.
+// The `files` attribute reads as `<input accept>` does, and as people type it.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { matchesAccept } from '../../src/plugins/native/accept.ts';
+import { matchesAccept, patternsIn, unreadableIn } from '../../src/plugins/native/accept.ts';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 6, numRuns: 1000 });
 
@@ -17,7 +17,7 @@ test('knows extensions, types and families of types', () => {
     ['.png', 'a.png', '', true], ['.png', 'png', '', false], ['.png', 'a.png.exe', '', false], ['.tar.gz', 'a.tar.gz', '', true],
     ['image/*', 'a', 'image/png', true], ['image/*', 'a', 'imagery/png', false], ['image/*', 'a.png', '', false],
     ['text/plain', 'a', 'text/plain;charset=utf-8', true], ['image/svg+xml', 'a', 'image/svgg+xml', false],
-    ['', 'a', '', true], ['*/*', 'a', '', true], ['nonsense', 'a', '', true], ['nonsense, .png', 'a', '', false],
+    ['', 'a', '', true], ['*/*', 'a', '', true], ['?!', 'a', '', true], ['?!, .png', 'a', '', false],
   ]) assert.equal(matchesAccept(accept, { name, type }), expected, `${accept} for ${name} of ${type}`);
 });
 
@@ -30,4 +30,11 @@ test('a list matches if one of its patterns does, whatever the letter case and t
 
 test('a file that will be taken is never refused while it hovers', () => {
   holds(patterns, file, (all, { name, type }) => !matchesAccept(all.join(), { name, type }) || matchesAccept(all.join(), { type }));
+});
+
+test('reads types as people type them, and names what it cannot read', () => {
+  for (const [written, read, unread = ''] of [
+    ['*.PNG jpg; .pdf', '.png,.jpg,.pdf'], ['tar.gz|7z', '.tar.gz,.7z'], ['images, video', 'image/*,video/*'],
+    ['true', '*/*'], ['*.*', '*/*'], ['image/ report*.pdf .txt', '.txt', 'image/,report*.pdf'],
+  ]) assert.deepEqual([patternsIn(written).join(), unreadableIn(written).join()], [read, unread], written);
 });

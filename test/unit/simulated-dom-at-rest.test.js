@@ -69,6 +69,15 @@ for (const [name, openWindow] of Object.entries(WINDOWS)) {
       assert.deepEqual([$('#long').value.length, $('#free').x], [60, 30]);
     });
 
+    test('a required zone says whether it is valid', async (t) => {
+      const $ = await render(t, '<form><drop-zone name="pick" required></drop-zone></form>');
+      const zone = $('drop-zone');
+      const state = () => [zone.checkValidity(), zone.validity.valueMissing, zone.validationMessage];
+      assert.deepEqual(state(), [false, true, 'Add at least one item.']);
+      zone.innerHTML = items('a');
+      assert.deepEqual(state(), [true, false, '']);
+    });
+
     test('a list in a form knows its form, and survives a reset', async (t) => {
       const $ = await render(t, `<form><sortable-list name="rank">${items('ab')}</sortable-list></form>`);
       const list = $('sortable-list');

@@ -4,6 +4,7 @@ import { ORIGIN } from '../../geometry/vector.js';
 import type { DropAction, DropDetail, Place, PositionDetail } from '../../types/events.js';
 import type { Move } from '../../types/plugin.js';
 import { prepareChangeNotice } from '../drag/change-notice.js';
+import { prepareFormEvents } from '../drag/form-events.js';
 import { itemsInView } from '../drag/slots.js';
 import { CANCELABLE, emit } from '../model/events.js';
 import { valueOf } from '../model/item.js';
@@ -100,12 +101,14 @@ export function relocate(moves: Move[], reason: PositionDetail['reason']): boole
   const changesOnlyOrders = moves.every(({ item, to }) => (to ? 'container' in to : !item.isConnected));
   if (changesOnlyOrders && !orders.size) return true;
   const tellPlugins = prepareNotice(moves, reason);
+  const tellForms = prepareFormEvents(orders, reason);
   if (moves.some(isAppOwned)) {
-    const isAllowed = askApp(moves, orders);
-    if (isAllowed) tellPlugins();
-    return isAllowed;
+    if (!askApp(moves, orders)) return false;
+    tellPlugins();
+  } else {
+    tellPlugins();
+    makeMoves(moves, orders, reason);
   }
-  tellPlugins();
-  makeMoves(moves, orders, reason);
+  tellForms();
   return true;
 }

@@ -9,6 +9,7 @@ import { updateMoveControl } from '../model/move-control.js';
 import { dragOf } from './active-drags.js';
 import { waitForRender } from './app-render.js';
 import type { Drag, Parts } from './drag.js';
+import { reportDropToForms } from './form-events.js';
 import type { Drop } from './offer-drop.js';
 import { awaitDrop } from './pending.js';
 
@@ -105,6 +106,7 @@ export function land(drag: Drag, parts: Parts, ending: Ending): void {
     if (shouldTakeFocus(drag, ending)) focusItem(drag, landed[items.indexOf(drag.item)]);
     // A listener may save the markup, so it hears of the change before settling leaves its marks there.
     reportChange?.();
+    if (drop) reportDropToForms(drag, drop.outcome);
     if (!drag.isHeadless) settleItems(drag, parts, landed, seenAt);
   }
 

@@ -9,6 +9,8 @@ const collisionReader = rich<CollisionFunction, BoxCollision | 'pointer'>(
 
 export const acceptOf = defineOption('accept', rich<ContainerOptions['accept']>(text));
 export const maxOf = defineOption('max', count);
+export const minOf = defineOption('min', count);
+export const isRequired = defineFlag('required');
 export const collisionOf = defineOption('collision', collisionReader, 'pointer' as const);
 export const nameOf = defineOption('name', text);
 

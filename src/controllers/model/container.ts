@@ -19,6 +19,7 @@ import {
   hasItemController,
   originOptions,
 } from './registry.js';
+import { Validity } from './validity.js';
 
 const PINNED = '[pinned],[data-pinned]';
 const WATCHED_ATTRIBUTES = ['id', 'hidden', 'value', 'data-value', 'data-index', 'pinned', 'data-pinned'];
@@ -26,6 +27,7 @@ const WATCHED_ATTRIBUTES = ['id', 'hidden', 'value', 'data-value', 'data-index',
 /** The element's part in keeping up with its items. */
 export interface ContainerView {
   isList: boolean;
+  internals: Container['internals'];
   /** `changed` are the nodes whose content is new. */
   update(changed: Set<Node>): void;
   showRoom: Container['showRoom'];
@@ -46,7 +48,9 @@ const hasRisingIndices = (items: HTMLElement[]): boolean =>
 
 export class ObservedContainer implements Container {
   readonly isList: boolean;
+  readonly internals: Container['internals'];
   readonly showRoom: Container['showRoom'];
+  readonly validity = new Validity(this);
 
   readonly #view: ContainerView;
   readonly #observer = new MutationObserver((records) => this.#note(records));
@@ -66,6 +70,7 @@ export class ObservedContainer implements Container {
   ) {
     this.#view = view;
     this.isList = view.isList;
+    this.internals = view.internals;
     this.showRoom = view.showRoom;
     containers.set(host, this);
     skipSlotOf(host);
@@ -102,6 +107,12 @@ export class ObservedContainer implements Container {
     return this.#itemsEnd;
   }
 
+  countUpTo(limit: number): number {
+    const items: HTMLElement[] = [];
+    this.#collectItems(this.host, items, limit);
+    return items.length;
+  }
+
   indexOf(item: HTMLElement): number {
     const position = this.items.indexOf(item);
     return this.#isVirtual && position >= 0 ? dataIndexOf(item) : position;
@@ -132,6 +143,7 @@ export class ObservedContainer implements Container {
     else connectedContainers.delete(this);
     this.#observe();
     this.invalidate(host);
+    this.validity.readOptions();
   }
 
   invalidate(changed?: Node): void {
@@ -143,6 +155,10 @@ export class ObservedContainer implements Container {
       queueMicrotask(() => this.flush());
     }
     if (changed) this.#changed.add(changed);
+  }
+
+  revalidate(): void {
+    this.validity.update();
   }
 
   flush(): void {
@@ -194,14 +210,19 @@ export class ObservedContainer implements Container {
     }
   }
 
-  #collectItems(parent: Element, items: HTMLElement[]): void {
+  #collectItems(parent: Element, items: HTMLElement[], limit = Infinity): void {
     const visit = (element: Element): void => {
       if (this.#matches(element)) items.push(element as HTMLElement);
-      else if (!controllers.has(element) && !kitNodes.has(element)) this.#collectItems(element, items);
+      else if (!controllers.has(element) && !kitNodes.has(element)) this.#collectItems(element, items, limit);
     };
     const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.();
-    if (assigned?.length) assigned.forEach(visit);
-    else for (let child = parent.firstElementChild; child; child = child.nextElementSibling) visit(child);
+    if (assigned?.length) {
+      for (const element of assigned) if (items.length < limit) visit(element);
+      return;
+    }
+    for (let child = parent.firstElementChild; child && items.length < limit; child = child.nextElementSibling) {
+      visit(child);
+    }
   }
 
   #findItems(): HTMLElement[] {

@@ -18,6 +18,8 @@ export interface Engine {
   watchBounds?(item: HTMLElement): void;
   move?(container: Container, item: HTMLElement, index?: number): boolean;
   relocate?(moves: Move[], reason: ChangeReason): boolean;
+  /** `state` is what the browser has kept for Back. */
+  restoreForm?(container: Container, state: unknown): void;
 }
 
 export let engine: Engine | undefined;

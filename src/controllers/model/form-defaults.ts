@@ -18,6 +18,9 @@ const defaultsByForm = new WeakMap<Element, Defaults>();
 /** Those that the kit has changed on behalf of a form. */
 export const changedContainers = new WeakSet<Container>();
 
+/** For each copy, the value of its original. */
+export const sourceValues = new WeakMap<Element, string>();
+
 export const formOf = ({ host }: Container): HTMLFormElement | null => (host as HTMLInputElement).form;
 
 function noteHomes({ homes, removed }: Defaults, changing: Container[], moves: Move[]): void {
@@ -35,12 +38,20 @@ function noteHomes({ homes, removed }: Defaults, changing: Container[], moves: M
 
 /** Call it just before the containers change. */
 export function rememberDefaults(changing: Container[], moves: Move[]): void {
+  for (const { item, sourceValue } of moves) if (sourceValue !== undefined) sourceValues.set(item, sourceValue);
   for (const form of new Set(changing.filter(({ host }) => nameOf(host)).map(formOf))) {
     if (!form) continue;
     const defaults = defaultsByForm.get(form) ?? { homes: new WeakMap(), removed: new Set() };
     defaultsByForm.set(form, defaults);
     noteHomes(defaults, changing, moves);
   }
+}
+
+/** The items that the kit has taken out of a form and that are still out, each with its home. */
+export function removedFrom(form: HTMLFormElement): Move[] {
+  const defaults = defaultsByForm.get(form);
+  const removed = [...(defaults?.removed ?? [])].filter((item) => !item.isConnected);
+  return removed.map((item) => ({ item, to: defaults?.homes.get(item) ?? null }));
 }
 
 const indexIn = (location: ItemLocation): number => (location && 'index' in location ? location.index : 0);

@@ -32,6 +32,8 @@ export interface Controller {
 export interface Container {
   readonly host: HTMLElement;
   readonly isList: boolean;
+  /** A simulated DOM has only a part of them, or none. */
+  readonly internals: Partial<ElementInternals>;
   readonly items: HTMLElement[];
   readonly pinned: HTMLElement[];
   /** Whether its items' `data-index` say where they stand in a longer list. */
@@ -42,6 +44,8 @@ export interface Container {
   readonly itemParent: ParentNode | undefined;
   /** What last came after its items, such as a footer or a template engine's comment. */
   readonly itemsEnd: Node | undefined;
+  /** How many items it has now, but no more than `limit`. */
+  countUpTo(limit: number): number;
   indexOf(item: HTMLElement): number;
   at(index: number): HTMLElement | undefined;
   placeOf(item: HTMLElement): Place;
@@ -49,6 +53,8 @@ export interface Container {
   isItem(element: Element): boolean;
   /** Says that its items may have changed. It catches up in a microtask. */
   invalidate(): void;
+  /** Works out at once whether it is valid in its form. */
+  revalidate(): void;
   /** Catches up at once. */
   flush(): void;
   /** Keeps room to drop on while a drag's preview has taken all its items out of the layout. */

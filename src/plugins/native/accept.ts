@@ -4,14 +4,26 @@ interface FileInfo {
   type: string;
 }
 
-const EXTENSION = /^\../;
-const MEDIA_TYPE = /.\/./;
+/** A template may write a bare attribute as `files="true"` or `files="files"`. */
+const EVERYTHING = /^(\*|\*\.\*|\*\/\*|true|files)$/;
+const FAMILY = /^(image|video|audio)s?$/;
+const MEDIA_TYPE = /^[\w.+-]+\/(\*|[\w.+-]+)$/;
+const EXTENSION = /^(?:\*?\.)?([\p{L}\d_][\p{L}\d_.+~-]*)$/u;
 
-/** As in a browser, what is neither an extension nor a type is skipped. */
-function patternsIn(accept: string): string[] {
-  const words = accept.toLowerCase().split(/[\s,]+/);
-  return words.filter((word) => EXTENSION.test(word) || MEDIA_TYPE.test(word));
+const wordsIn = (accept: string): string[] => accept.toLowerCase().match(/[^\s,;|]+/g) ?? [];
+
+/** A word as `<input accept>` would have it; undefined if it cannot be read. */
+function patternFor(word: string): string | undefined {
+  if (EVERYTHING.test(word)) return '*/*';
+  if (FAMILY.test(word)) return word.replace(FAMILY, '$1/*');
+  if (MEDIA_TYPE.test(word)) return word;
+  return EXTENSION.test(word) ? word.replace(EXTENSION, '.$1') : undefined;
 }
+
+/** What cannot be read is skipped. */
+export const patternsIn = (accept: string): string[] => wordsIn(accept).flatMap((word) => patternFor(word) ?? []);
+
+export const unreadableIn = (accept: string): string[] => wordsIn(accept).filter((word) => !patternFor(word));
 
 function matchesPattern(pattern: string, { name, type }: FileInfo): boolean {
   const isHovering = name === undefined;
@@ -25,7 +37,7 @@ function matchesPattern(pattern: string, { name, type }: FileInfo): boolean {
 }
 
 /**
- * Whether a file matches an `accept` list, as on `<input type="file">`.
+ * Whether a file matches the list in `files`.
  * While it hovers its name is unknown, and it gets the benefit of the doubt.
  */
 export function matchesAccept(accept: string, file: FileInfo): boolean {

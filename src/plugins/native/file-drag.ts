@@ -8,6 +8,7 @@ import {
   type DropEffect,
   type NativeDragEvent,
   type NativeDragHandlers,
+  allowsEffect,
   followNativeDrag,
   isIncoming,
 } from './native-drag.js';
@@ -58,8 +59,18 @@ class FileDrag implements NativeDragHandlers {
     showState(this, 'active', activeZones);
     showState(this, 'over', [receiver]);
     showState(this, 'refused', receiver ? [] : [this.#hovered]);
-    // Also a zone that refuses keeps the drop, or the browser would leave the page for the file.
-    return this.#hovered ? 'copy' : undefined;
+    if (!this.#hovered) return undefined;
+    // Also a zone that refuses answers the drag, or the browser would leave the page for the file.
+    return receiver ? 'copy' : this.#refusalBy(this.#hovered, transfer);
+  }
+
+  /**
+   * Files of a wrong type, or too many, may still be dropped, so that the user is told why they were not taken.
+   * Not if their source would count that as a move, and delete them.
+   */
+  #refusalBy(zone: HTMLElement, transfer: DataTransfer): DropEffect {
+    const isClosed = isLocked(zone) || this.#isPrevented;
+    return isClosed || !allowsEffect(transfer, 'copy') ? 'none' : 'copy';
   }
 
   drop(event: NativeDragEvent): void {

@@ -1,5 +1,14 @@
 // What a zone does with files and text, however they came.
-import { type DropDetail, announce, emit, isLocked, translate, warn } from '../../toolkit.js';
+import {
+  type OutsideDragDetail,
+  type OutsideDropDetail,
+  announce,
+  emit,
+  fireFormEvents,
+  isLocked,
+  translate,
+  warn,
+} from '../../toolkit.js';
 import { matchesAccept } from './accept.js';
 import { isOnEditable } from './dom.js';
 import { acceptOf, filesIn, itemCountOf, nameOf, roomIn } from './file-store.js';
@@ -22,10 +31,10 @@ export function emitOnZone(
   zone: HTMLElement,
   type: 'drag-enter' | 'drag-over' | 'drag-leave' | 'drag-drop',
   sourceEvent: Event & Partial<MouseEvent>,
-  dropDetail?: Partial<DropDetail>,
+  dropDetail?: Partial<OutsideDropDetail>,
 ): boolean {
   const { clientX = 0, clientY = 0 } = sourceEvent;
-  const detail = {
+  const detail: OutsideDragDetail = {
     item: null,
     items: [],
     value: '',
@@ -97,15 +106,15 @@ function awaitPromises(zone: HTMLElement, promises: PromiseLike<unknown>[], file
     .then(() => changePendingCount(zone, -1));
 }
 
-/** Fires `drag-drop`, keeps the files for the form, and announces the result. */
+/** Fires `drag-drop`, keeps the files for the form, and announces the result. False if the zone took nothing. */
 export function dropOnZone(
   zone: HTMLElement,
   dropped: DroppedFiles,
   data: Record<string, string>,
   sourceEvent: Event,
-): void {
+): boolean {
   // Reading a folder takes time.
-  if (!zone.isConnected || isLocked(zone)) return;
+  if (!zone.isConnected || isLocked(zone)) return false;
   const { files, rejected } = sortOut(zone, dropped);
   const promises: PromiseLike<unknown>[] = [];
   const isAllowed = emitOnZone(zone, 'drag-drop', sourceEvent, {
@@ -119,7 +128,10 @@ export function dropOnZone(
       promises.push(promise);
     },
   });
-  if (isAllowed && nameOf(zone)) filesIn(zone).push(...files);
+  if (isAllowed && nameOf(zone) && files.length > 0) {
+    filesIn(zone).push(...files);
+    fireFormEvents(zone);
+  }
 
   const refusal = describeRefusal(zone, [...files, ...rejected], data);
   if (dropped.isTooLarge) {
@@ -129,6 +141,7 @@ export function dropOnZone(
     announce(zone, isAllowed ? describeDrop(zone, files, rejected) : refusal);
   }
   if (promises.length > 0) awaitPromises(zone, promises, files, refusal);
+  return isAllowed && (files.length > 0 || rejected.length === 0);
 }
 
 /** Drops what a drag or a paste holds. Unless there are folders to read, all is done within the event. */
@@ -141,6 +154,8 @@ export async function dropTransfer(
   const data = readText(transfer);
   const reading = readFiles(transfer);
   const dropped = 'then' in reading ? await reading : reading;
-  dropOnZone(zone, dropped, data, sourceEvent);
+  const isTaken = dropOnZone(zone, dropped, data, sourceEvent);
+  // The source learns this, and keeps what it would have deleted after a move.
+  if (!isTaken) transfer.dropEffect = 'none';
   afterDrop?.();
 }

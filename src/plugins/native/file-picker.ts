@@ -1,5 +1,6 @@
 // A click on a zone opens the file picker. So does a button, which shows on keyboard focus.
 import { createKitNode, isLocked, itemOf, itemsIn, listen, translate } from '../../toolkit.js';
+import { patternsIn } from './accept.js';
 import { isOnEditable, pathOf } from './dom.js';
 import { dropOnZone } from './file-drop.js';
 import { acceptOf, fileZoneOn, roomIn } from './file-store.js';
@@ -17,7 +18,8 @@ function createFileInput(zone: HTMLElement): HTMLInputElement {
   const input = zone.ownerDocument.createElement('input');
   input.type = 'file';
   input.hidden = true;
-  input.addEventListener('click', (event) => event.stopPropagation());
+  // These would cross the shadow roots, and seem to be the zone's own.
+  for (const type of ['click', 'input']) input.addEventListener(type, (event) => event.stopPropagation());
   input.addEventListener('change', (event) => {
     dropOnZone(zone, { files: [...(input.files ?? [])] }, {}, event);
     // Or the same file could not be chosen again.
@@ -61,7 +63,7 @@ export function addFilePicker(zone: HTMLElement, signal: AbortSignal): void {
     if (event.defaultPrevented || isForContent(event, zone, button)) return;
     if (isLocked(zone) || roomIn(zone) === 0) return;
     button.focus({ preventScroll: true });
-    input.accept = acceptOf(zone);
+    input.accept = patternsIn(acceptOf(zone)).join();
     input.multiple = roomIn(zone) > 1;
     input.click();
   }

@@ -1,5 +1,5 @@
 // Which zones take files, which files they take, and those that they keep for their forms.
-import { type Option, count, defineFlag, defineOption, itemsIn, listen, text } from '../../toolkit.js';
+import { type Option, count, defineFlag, defineOption, itemsIn, listen, revalidate, text } from '../../toolkit.js';
 import { pathOf } from './dom.js';
 
 /** `files` is both a switch and a list of what is accepted. */
@@ -21,11 +21,27 @@ const keptFiles = new WeakMap<Element, File[]>();
 export const fileZoneOn = (event: Event): HTMLElement | undefined =>
   pathOf(event).find((element) => fileZones.has(element));
 
+/** The page may change the array in any way, and `required` and `min` have to follow. */
+const createFileList = (zone: Element): File[] =>
+  new Proxy<File[]>([], {
+    set(files, key, value) {
+      const isSet = Reflect.set(files, key, value);
+      revalidate(zone);
+      return isSet;
+    },
+  });
+
 /** The files that a zone with a `name` will submit. Take one out of the array to leave it out. */
 export function filesIn(zone: Element): File[] {
-  const files = keptFiles.get(zone) ?? [];
+  const files = keptFiles.get(zone) ?? createFileList(zone);
   keptFiles.set(zone, files);
   return files;
+}
+
+export const countFilesIn = (zone: HTMLElement): number => (fileZones.has(zone) ? filesIn(zone).length : 0);
+
+export function clearFiles(zone: HTMLElement): void {
+  keptFiles.get(zone)?.splice(0);
 }
 
 export const itemCountOf = (zone: HTMLElement): number => itemsIn(zone)?.length ?? 0;
@@ -36,17 +52,13 @@ export function roomIn(zone: HTMLElement): number {
   return Math.max(0, max - filesIn(zone).length - itemCountOf(zone));
 }
 
-/** Submits a zone's files with its form, and lets go of them when that is reset. */
+/** Submits a zone's files with its form. */
 export function joinForm(zone: HTMLElement & { form?: HTMLFormElement | null }, signal: AbortSignal): void {
   function onFormData(event: FormDataEvent): void {
     const name = nameOf(zone);
     if (!name || event.target !== zone.form || zone.matches(':disabled')) return;
-    for (const file of filesIn(zone)) event.formData.append(name, file);
+    // As with <input webkitdirectory>, a file from a folder goes under its path.
+    for (const file of filesIn(zone)) event.formData.append(name, file, file.webkitRelativePath || undefined);
   }
-  function onReset(event: Event): void {
-    if (event.target === zone.form && !event.defaultPrevented) filesIn(zone).splice(0);
-  }
-  const root = zone.getRootNode();
-  listen(root, 'formdata', onFormData, signal);
-  root.addEventListener('reset', onReset, { signal });
+  listen(zone.getRootNode(), 'formdata', onFormData, signal);
 }

@@ -7,7 +7,7 @@ export interface NativeDragEvent extends DragEvent {
   readonly dataTransfer: DataTransfer;
 }
 
-export type DropEffect = 'copy' | 'move';
+export type DropEffect = 'copy' | 'move' | 'none';
 
 export interface NativeDragHandlers {
   /** What a drop there would do. Undefined leaves it to the browser. */
@@ -24,8 +24,8 @@ export const outgoingDrags = new Set<ActiveDrag>();
 export const isIncoming = (event: DragEvent): event is NativeDragEvent =>
   outgoingDrags.size === 0 && Boolean(event.dataTransfer);
 
-function allowsEffect({ effectAllowed }: DataTransfer, effect: DropEffect): boolean {
-  if (effectAllowed === 'all' || effectAllowed === 'uninitialized') return true;
+export function allowsEffect({ effectAllowed }: DataTransfer, effect: DropEffect): boolean {
+  if (effect === 'none' || effectAllowed === 'all' || effectAllowed === 'uninitialized') return true;
   // It may name two, as `copyMove` does.
   return effectAllowed.toLowerCase().includes(effect);
 }

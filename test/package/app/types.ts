@@ -1,5 +1,5 @@
 // Compiles only if each marked line is an error and no other is.
-import { DragController, configure, moveItem, use, type DropDetail } from 'dragwell';
+import { DragController, configure, moveItem, use, type DropDetail, type OutsideDropDetail } from 'dragwell';
 
 const list = document.createElement('sortable-list');
 list.sort = 'line';
@@ -10,6 +10,7 @@ list.effect = 'remove';
 list.value = moveItem(list.value, 0, 1);
 // @ts-expect-error the value is an array
 list.value = 'a b';
+list.required = list.checkValidity() && list.validity.valueMissing;
 
 const item = document.querySelector('drag-item')!;
 item.x = '50%';
@@ -24,6 +25,13 @@ document.addEventListener('drag-drop', ({ detail }) => {
   void detail.newIndex;
   // @ts-expect-error a free item comes from no place
   void detail.from.index;
+});
+document.addEventListener('drag-drop', ({ detail }) => detail.item.id);
+document.addEventListener('drag-drop', ({ detail }: CustomEvent<DropDetail | OutsideDropDetail>) => {
+  // @ts-expect-error a drop from outside has no item
+  void detail.item.id;
+  if (detail.item === null) detail.files satisfies File[];
+  else detail.item satisfies HTMLElement;
 });
 // @ts-expect-error only a drop can wait
 list.addEventListener('drag-start', ({ detail }) => detail.waitUntil);

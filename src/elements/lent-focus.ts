@@ -1,0 +1,19 @@
+// A list or zone is no tab stop. It can take the focus for as long as it is wanted, so that a browser can show what is invalid.
+import { setAddedAttributes } from '../controllers/model/added-attributes.js';
+import { rootOf } from '../dom/tree.js';
+
+function withdrawUnlessFocused(host: HTMLElement): void {
+  if (rootOf(host).activeElement !== host) setAddedAttributes(host, {});
+}
+
+function onBlur({ currentTarget }: Event): void {
+  withdrawUnlessFocused(currentTarget as HTMLElement);
+}
+
+export function allowFocus(host: HTMLElement): void {
+  // With -1, Tab would skip the items of a shadow host.
+  setAddedAttributes(host, { tabindex: '0' });
+  host.addEventListener('blur', onBlur);
+  // `checkValidity()` focuses nothing, and a form focuses only its first invalid control.
+  setTimeout(() => withdrawUnlessFocused(host));
+}
