@@ -15,7 +15,7 @@ export default defineConfig(
     rules: { eqeqeq: ['error', 'always', { null: 'ignore' }], 'no-var': 'error', 'prefer-const': 'error' },
   },
   {
-    files: ['*.{js,mjs}', 'scripts/**', 'bench/**', 'test/**', 'examples/htmx/**'],
+    files: ['*.{js,mjs}', 'scripts/**', 'bench/**', 'test/**', 'examples/htmx/**', 'examples/testing/*.config.js'],
     languageOptions: { globals: globals.node },
   },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },

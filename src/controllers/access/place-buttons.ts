@@ -91,6 +91,7 @@ export function offerPlaceButtons(drag: Drag): void {
   panel.popover = 'manual';
   const parent = item.matches(SHOWS_NO_CHILDREN) ? item.ownerDocument.body : item;
   (item.shadowRoot ?? parent).append(panel);
-  panel.showPopover();
+  // A simulated DOM has no popovers.
+  panel.showPopover?.();
   drag.signal.addEventListener('abort', () => panel.remove());
 }
