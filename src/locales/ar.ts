@@ -4,8 +4,8 @@ import type { Messages } from '../types/settings.js';
 
 addLocale('ar', {
   move: 'نقل {label}',
-  instructions:
-    'اضغط على مفتاح المسافة للالتقاط. حرّك بمفاتيح الأسهم أو بأزرار الوضع. المسافة للإفلات، وEscape للإلغاء.',
+  instructions: 'اضغط على مفتاح المسافة للالتقاط.',
+  howToMove: 'حرّك بمفاتيح الأسهم أو بأزرار الوضع. المسافة للإفلات، وEscape للإلغاء.',
   picked: 'تم التقاط {label}، {place}.',
   moved: '{label}، {place}.',
   dropped: 'تم إفلات {label}، {place}.',

@@ -4,8 +4,8 @@ import type { Messages } from '../types/settings.js';
 
 addLocale('de', {
   move: '{label} verschieben',
-  instructions:
-    'Mit der Leertaste aufnehmen. Mit den Pfeiltasten oder den Ablegen-Schaltflächen bewegen. Leertaste legt ab, Escape bricht ab.',
+  instructions: 'Mit der Leertaste aufnehmen.',
+  howToMove: 'Mit den Pfeiltasten oder den Ablegen-Schaltflächen bewegen. Leertaste legt ab, Escape bricht ab.',
   picked: '{label} aufgenommen, {place}.',
   moved: '{label}, {place}.',
   dropped: '{label} abgelegt, {place}.',

@@ -4,8 +4,8 @@ import type { Messages } from '../types/settings.js';
 
 addLocale('es', {
   move: 'Mover {label}',
-  instructions:
-    'Pulsa Espacio para levantar. Mueve con las flechas o los botones Colocar. Espacio suelta, Escape cancela.',
+  instructions: 'Pulsa Espacio para levantar.',
+  howToMove: 'Mueve con las flechas o los botones Colocar. Espacio suelta, Escape cancela.',
   picked: 'Has levantado {label}, {place}.',
   moved: '{label}, {place}.',
   dropped: 'Has soltado {label}, {place}.',

@@ -4,8 +4,8 @@ import type { Messages } from '../types/settings.js';
 
 addLocale('fr', {
   move: 'Déplacer {label}',
-  instructions:
-    'Appuyez sur Espace pour saisir. Déplacez avec les flèches ou les boutons Placer. Espace dépose, Échap annule.',
+  instructions: 'Appuyez sur Espace pour saisir.',
+  howToMove: 'Déplacez avec les flèches ou les boutons Placer. Espace dépose, Échap annule.',
   picked: 'Vous avez saisi {label}, {place}.',
   moved: '{label}, {place}.',
   dropped: 'Vous avez déposé {label}, {place}.',

@@ -4,8 +4,8 @@ import type { Messages } from '../types/settings.js';
 
 addLocale('ja', {
   move: '{label}を移動',
-  instructions:
-    'スペースキーで持ち上げ、矢印キーまたは配置ボタンで移動します。スペースキーでドロップ、Escキーでキャンセルします。',
+  instructions: 'スペースキーで持ち上げます。',
+  howToMove: '矢印キーまたは配置ボタンで移動します。スペースキーでドロップ、Escキーでキャンセルします。',
   picked: '{label}を持ち上げました。{place}。',
   moved: '{label}、{place}。',
   dropped: '{label}をドロップしました。{place}。',

@@ -4,7 +4,8 @@ import type { Messages } from '../types/settings.js';
 
 addLocale('pt', {
   move: 'Mover {label}',
-  instructions: 'Pressione Espaço para pegar. Mova com as setas ou os botões Colocar. Espaço solta, Esc cancela.',
+  instructions: 'Pressione Espaço para pegar.',
+  howToMove: 'Mova com as setas ou os botões Colocar. Espaço solta, Esc cancela.',
   picked: 'Pegou {label}, {place}.',
   moved: '{label}, {place}.',
   dropped: 'Soltou {label}, {place}.',

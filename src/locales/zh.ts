@@ -4,7 +4,8 @@ import type { Messages } from '../types/settings.js';
 
 addLocale('zh', {
   move: '移动{label}',
-  instructions: '按空格键拿起，用方向键或放置按钮移动。按空格键放下，按 Esc 键取消。',
+  instructions: '按空格键拿起。',
+  howToMove: '用方向键或放置按钮移动。按空格键放下，按 Esc 键取消。',
   picked: '已拿起{label}，{place}。',
   moved: '{label}，{place}。',
   dropped: '已放下{label}，{place}。',

@@ -2,8 +2,12 @@ import type { DragOptions, ListOptions, ZoneOptions } from './options.js';
 
 export type MessageValues = Record<string, string | number>;
 
-/** Text with `{name}` placeholders, or a function of the same values. */
-export type Message = string | ((values: MessageValues) => string);
+/**
+ * Text with `{name}` placeholders, or a function of the same values. It may also be one text for each plural category
+ * of its language, chosen by the value `count`, `limit` or `total`.
+ */
+export type Message =
+  string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }) | ((values: MessageValues) => string);
 
 /** All that the kit says. Plug-ins add their own messages to this table. */
 export interface Messages {
@@ -11,6 +15,8 @@ export interface Messages {
   move: Message;
   /** The move control's description. */
   instructions: Message;
+  /** Follows `picked`, until the user has made a move. It is left out where only `instructions` is replaced. */
+  howToMove: Message;
   /** Values: `label`, `place`. */
   picked: Message;
   /** Values: `label`, `place`. */

@@ -53,7 +53,7 @@ for (const [name, page] of Object.entries(PAGES)) {
     const [spoken, log] = [listenToSpeech(), logEvents(['drag-over'])];
     controlOf('#r502').focus();
     await keyboard.press('Space', 'End');
-    await expectSaid(spoken, `Row 502, position ${COUNT} of ${COUNT} in Rows.`);
+    await expectSaid(spoken, 'Row 502, position 2,000 of 2,000 in Rows.');
     expect(log.at(-1).detail.to.index).to.equal(COUNT - 1);
     await keyboard.press('Home');
     await expectSaid(spoken, `Row 502, position 1 of ${SHOWN} in Rows.`);

@@ -1,12 +1,14 @@
 import { attempt } from '../../dom/attempt.js';
 import { closest } from '../../dom/tree.js';
 import type { Message, MessageValues, Messages } from '../../types/settings.js';
+import { type Language, readLanguage } from './language.js';
 import { allLocales } from './locales.js';
 
 /** Plug-ins add to it. */
 export const english: Partial<Messages> = {
   move: 'Move {label}',
-  instructions: 'Press Space to pick up. Move with the arrow keys or the Place buttons. Space drops, Escape cancels.',
+  instructions: 'Press Space to pick up.',
+  howToMove: 'Move with the arrow keys or the Place buttons. Space drops, Escape cancels.',
   picked: 'Picked up {label}, {place}.',
   moved: '{label}, {place}.',
   dropped: 'Dropped {label}, {place}.',
@@ -28,16 +30,41 @@ export const english: Partial<Messages> = {
 /** As `configure` has left them. */
 export const replacedMessages: Partial<Messages> = {};
 
-function findMessage(element: Element, name: keyof Messages): Message {
-  const tag = closest(element, '[lang]')?.getAttribute('lang')?.trim().toLowerCase() ?? '';
-  const [language] = tag.split(/[-_]/);
+/** Hebrew, Arabic and the scripts between them. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;
+const LEFT_TO_RIGHT = /(?![\u0590-\u08ff\ufb1d-\ufefc])\p{L}/u;
+
+/** The first table with this message for the nearest `lang`, and the language that it is in. */
+export function findTable(element: Element, name: keyof Messages): [Partial<Messages>, Language] {
+  const language = readLanguage(closest(element, '[lang]')?.getAttribute('lang') ?? '');
   const locales = allLocales();
-  return replacedMessages[name] ?? locales[tag]?.[name] ?? locales[language]?.[name] ?? english[name] ?? '';
+  const table = [replacedMessages, ...language.fallbacks.map((tag) => locales[tag])].find(
+    (each) => each?.[name] != null,
+  );
+  return table ? [table, language] : [english, readLanguage('en')];
+}
+
+function formatValue(value: string | number, { tag, isRightToLeft }: Language): string {
+  // Adding zero turns -0 into 0.
+  if (typeof value === 'number') return (value + 0).toLocaleString(tag);
+  const runsAgainst = (isRightToLeft ? LEFT_TO_RIGHT : RIGHT_TO_LEFT).test(value);
+  return runsAgainst ? `\u2068${value}\u2069` : value;
+}
+
+function choosePlural(forms: Exclude<Message, string | CallableFunction>, values: MessageValues, tag: string): string {
+  const amount = Number(values.count ?? values.limit ?? values.total);
+  return forms[new Intl.PluralRules(tag).select(amount)] ?? forms.other;
 }
 
 /** A message in the language of the nearest `lang`. */
 export function translate(element: Element, name: keyof Messages, values: MessageValues = {}): string {
-  const message = findMessage(element, name);
+  const [table, language] = findTable(element, name);
+  const message = table[name] ?? '';
   if (typeof message === 'function') return attempt(() => message(values)) ?? '';
-  return message.replace(/{(\w+)}/g, (placeholder, key: string) => String(values[key] ?? placeholder));
+  const text = typeof message === 'string' ? message : choosePlural(message, values, language.tag);
+  return text.replace(/{(\w+)}/g, (placeholder, key: string) => {
+    const value = values[key] ?? placeholder;
+    // A place is a message itself, whose own values are isolated already.
+    return key === 'place' || value === placeholder ? String(value) : formatValue(value, language);
+  });
 }
