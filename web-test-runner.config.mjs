@@ -31,7 +31,7 @@ export default {
   ...serving,
   port: await freePort(),
   plugins: [...serving.plugins, commands],
-  files: ['test/**/*.test.js', '!test/{unit,e2e,package,frameworks}/**', '!**/node_modules/**'],
+  files: ['test/**/*.test.js', '!test/{unit,e2e,orca,package,frameworks}/**', '!**/node_modules/**'],
   browsers: [launchers[engine]()],
   // There is one mouse and one focus.
   concurrency: 1,

@@ -16,6 +16,8 @@ await runSteps([
   step('npm test, in Chromium', 'test', { BROWSER: 'chromium' }),
   step('browser suite in Firefox, on the built package', 'test:browser', { BROWSER: 'firefox', KIT: 'dist' }),
   step('browser suite in WebKit', 'test:browser', { BROWSER: 'webkit' }),
+  step('Orca, in Chromium', 'test:orca', { BROWSER: 'chromium' }),
+  step('Orca, in Firefox', 'test:orca', { BROWSER: 'firefox' }),
   step('installed package', 'test:package'),
   step('framework apps', 'test:frameworks'),
 ]);

@@ -1,15 +1,20 @@
+// Speaks through a live region in every browser. Firefox has `ariaNotify`, but not every screen reader hears it,
+// and a page cannot tell.
 import { kitNodes } from './kit-nodes.js';
 import { closest, lineage } from './tree.js';
 
 /** Steps that come faster than this are merged, and a result waits until focus has settled. */
 const CALM_MS = 150;
-
-type Notifier = Element & { ariaNotify?(text: string): void };
+/** Each of these may silence all that is outside it. */
+const DIALOGS = 'dialog,[aria-modal=true],[role=dialog],[role=alertdialog]';
 
 const regions = new WeakMap<Element, HTMLElement>();
 let timer: number | undefined;
+let waitingText = '';
 
-function createRegion(parent: Element): HTMLElement {
+function regionIn(parent: Element): HTMLElement {
+  const known = regions.get(parent);
+  if (known?.parentNode === parent) return known;
   const region = parent.ownerDocument.createElement('div');
   region.setAttribute('aria-live', 'assertive');
   region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
@@ -18,30 +23,43 @@ function createRegion(parent: Element): HTMLElement {
   return parent.appendChild(region);
 }
 
-/**
- * The live region for browsers without `ariaNotify`. It must exist well before it speaks,
- * and inside a dialog, since a modal one silences all that is outside it.
- */
-export function prepareRegion(element: Notifier): HTMLElement | undefined {
-  if (element.ariaNotify) return undefined;
-  const parent = closest(element, 'dialog,[aria-modal=true]') ?? element.ownerDocument.body;
-  if (!parent) return undefined;
-  const region = regions.get(parent);
-  return region?.isConnected ? region : createRegion(parent);
+/** Where a region may stand to speak for an element, best first. */
+function parentsFor(element: Element): Element[] {
+  const { body, fullscreenElement } = element.ownerDocument;
+  const enclosures = lineage(element).filter((each) => each === fullscreenElement || each.matches(DIALOGS));
+  return body ? [...enclosures, body] : enclosures;
+}
+
+/** A region must exist well before it speaks. */
+export function prepareRegion(element: Element): void {
+  parentsFor(element).forEach(regionIn);
+}
+
+const isShown = (element: Element): boolean => element.isConnected && element.checkVisibility?.() !== false;
+
+function speak(parent: Element, language: string): void {
+  const region = regionIn(parent);
+  // The words are to be spoken in the voice of their own language.
+  if (region.lang !== language) region.lang = language;
+  // The same words twice would be no change, and so not spoken.
+  region.textContent = region.textContent === waitingText ? `${waitingText}\xa0` : waitingText;
 }
 
 /** Has screen readers say `text`, unless something newer comes first. */
-export function announce(element: Notifier, text: string): void {
-  const region = prepareRegion(element);
-  // The drop may remove the element, and then the body will not do: a modal dialog silences it.
-  const speakers: Notifier[] = [...lineage(element), element.ownerDocument.body];
-  // The words are to be spoken in the voice of their own language.
+export function announce(element: Element, text: string): void {
+  prepareRegion(element);
+  // The drop may remove the element, or close its dialog.
+  const parents = parentsFor(element);
   const language = closest(element, '[lang]')?.lang ?? '';
-  if (region && region.lang !== language) region.lang = language;
+  waitingText = text;
   clearTimeout(timer);
   timer = setTimeout(() => {
-    // The same words twice would be no change, and so not spoken.
-    if (region) region.textContent = region.textContent === text ? `${text}\xa0` : text;
-    else speakers.find(({ isConnected }) => isConnected)?.ariaNotify?.(text);
+    const parent = parents.find(isShown) ?? parents.at(-1);
+    if (parent) speak(parent, language);
   }, CALM_MS);
+}
+
+/** Adds a sentence to the announcement that is waiting. From a region of its own, Orca would say it first or not at all. */
+export function extendAnnouncement(text: string): void {
+  waitingText += ` ${text}`;
 }

@@ -33,7 +33,8 @@ export class SortableList extends ContainerElement {
   /** @internal Existing markup has roles of its own, and the list is then only a group around it. */
   updateRole(): void {
     const isList = !itemsOf(this);
-    this.internals.role = 'group';
+    // Each time that it is set, Firefox makes the accessible objects of the list and all its items anew.
+    if (this.internals.role !== 'group') this.internals.role = 'group';
     if (isList && !this.hasAttribute('role')) {
       this.setAttribute('role', 'list');
       this.#hasSetRole = true;

@@ -3,6 +3,7 @@ import { type ActiveDrag, type Message, translate, use } from '../toolkit.js';
 import { toggleItem } from './select/actions.js';
 import { showCountBadge } from './select/count-badge.js';
 import { draggedItems, withOf } from './select/dragged-items.js';
+import { addInstructions } from './select/instructions.js';
 import { listenForKeys } from './select/keyboard.js';
 import { listenForClicks } from './select/pointer.js';
 import { isMultiple, scopeIn, scopeOf } from './select/scope.js';
@@ -67,12 +68,6 @@ function watchSelected(element: HTMLElement, signal: AbortSignal): void {
   }
   reflectSoon();
   signal.addEventListener('abort', reflectSoon);
-}
-
-function addInstructions(item: HTMLElement, instructions: string): string {
-  if (!scopeOf(item)) return instructions;
-  const state = isSelected(item) ? translate(item, 'selected') : '';
-  return `${state} ${instructions} ${translate(item, 'selectInstructions')}`.trim();
 }
 
 use({

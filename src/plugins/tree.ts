@@ -49,8 +49,8 @@ function describeLevel({ to, from }: ActiveDrag, words: string, isHome: boolean)
   const parent = nodeAround(list);
   if (!parent) return place;
   const target = labelOf(parent);
-  // A list that goes by its node's name has said it already.
-  if (list.ariaLabel === target) return place;
+  // A list that goes by its node's name, as one with no name does, has said it already.
+  if (list.ariaLabel === target || !list.matches('[aria-label],[aria-labelledby],[title]')) return place;
   return translate(list, 'inside', { place, target });
 }
 

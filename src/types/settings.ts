@@ -4,7 +4,7 @@ export type MessageValues = Record<string, string | number>;
 
 /**
  * Text with `{name}` placeholders, or a function of the same values. It may also be one text for each plural category
- * of its language, chosen by the value `count`, `limit` or `total`.
+ * of its language, chosen by the value `count`, `limit`, `min` or `total`.
  */
 export type Message =
   string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }) | ((values: MessageValues) => string);

@@ -58,7 +58,7 @@ describe('the kit’s button', () => {
     $('#c').label = 'Sea';
     await frames();
     expect(names()).to.eql(['Move Dry up', 'Move A cat', 'Move Sea']);
-    expect(controlOf('#a').getAttribute('aria-description')).to.match(/Space.*arrow keys.*Escape/);
+    expect(controlOf('#a').getAttribute('aria-description')).to.equal('Press Space to pick up.');
   });
 
   for (const display of ['flex', 'grid']) {

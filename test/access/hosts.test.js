@@ -3,7 +3,7 @@ import 'dragwell';
 import { $, at, expect, fixture, frames, keyboard, mouse, settled } from '../support/index.js';
 import {
   LOOKS, controlOf, expectFocusOn, expectOrders, expectSaid, items, list, listenToSpeech,
-  pickByClick, placeButtonsOf, pressOn, row, usePlaceButton, withoutAriaNotify, zone,
+  pickByClick, placeButtonsOf, pressOn, row, usePlaceButton, zone,
 } from './support.js';
 
 describe('in a modal dialog', () => {
@@ -29,16 +29,13 @@ describe('in a modal dialog', () => {
     expectFocusOn('#a');
   });
 
-  for (const [way, prepare] of [['the engine’s own way', () => {}], ['a live region', withoutAriaNotify]]) {
-    it(`${way} speaks from inside, even of an item that has gone`, async () => {
-      prepare();
-      await open();
-      const spoken = listenToSpeech();
-      await pressOn('#a', 'Space', 'Tab', 'Space');
-      await expectSaid(spoken, 'Dropped A, position 1 of 1 in Bin.');
-      expect($('dialog').contains(spoken.speakers.at(-1))).to.equal(true);
-    });
-  }
+  it('the live region speaks from inside, even of an item that has gone', async () => {
+    await open();
+    const spoken = listenToSpeech();
+    await pressOn('#a', 'Space', 'Tab', 'Space');
+    await expectSaid(spoken, 'Dropped A, position 1 of 1 in Bin.');
+    expect($('dialog').contains(spoken.speakers.at(-1))).to.equal(true);
+  });
 });
 
 for (const mode of ['open', 'closed']) {

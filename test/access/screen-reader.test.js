@@ -2,14 +2,13 @@
 import 'dragwell';
 import { virtual } from '@guidepup/virtual-screen-reader/browser.js';
 import { $, accessibilityTree, cdp, expect, fixture, itInChromium, keyboard, onCleanup, orderOf, settled, until } from '../support/index.js';
-import { LOOKS, expectOrders, expectSaid, items, list, listenToSpeech, row, withoutAriaNotify, zone } from './support.js';
+import { LOOKS, expectOrders, expectSaid, items, list, listenToSpeech, row, zone } from './support.js';
 
-// It reads no shadow roots and knows no `ariaNotify`, so these pages have handles, and the live region speaks.
+// It reads no shadow roots, so these pages have handles.
 describe('the virtual screen reader', () => {
   const tasks = (ids) => [...ids].map((id) => `<drag-item id="${id}"><span class="h">⠿</span> Task ${id}</drag-item>`).join('');
 
   async function start(html) {
-    withoutAriaNotify();
     await fixture(html, LOOKS);
     await virtual.start({ container: document.body });
     onCleanup(() => virtual.stop());
@@ -24,7 +23,7 @@ describe('the virtual screen reader', () => {
     throw new Error(`Never said "${words}", only: ${(await virtual.spokenPhraseLog()).join(' / ')}`);
   }
 
-  const hears = (sentence) => until(async () => (await virtual.spokenPhraseLog()).some((phrase) => phrase.trim() === `assertive: ${sentence}`), sentence);
+  const hears = (sentence) => until(async () => (await virtual.spokenPhraseLog()).some((phrase) => phrase.startsWith(`assertive: ${sentence}`)), sentence);
 
   it('finds a task, picks it up, and puts it before another by activating that one', async () => {
     await start(row(list('Todo', 'group="g" handle=".h"', tasks('ab')), list('Done', 'group="g" handle=".h"', tasks('xy'))));
@@ -43,7 +42,7 @@ describe('the virtual screen reader', () => {
     $('#a .h').focus();
     await keyboard.press('Enter', 'End');
     await hears('Task a, position 3 of 3 in Todo.');
-    expect(await readTo('listitem')).to.include('position 2, set size 3');
+    expect(await readTo('listitem, level 1, position 2')).to.include('position 2, set size 3');
     await keyboard.press('Enter');
     await hears('Dropped Task a, position 3 of 3 in Todo.');
     expect(orderOf('#Todo')).to.eql(['b', 'c', 'a']);
@@ -71,7 +70,7 @@ describe('the accessibility tree', () => {
     expect(await outline()).to.eql([
       'list Todo', ' listitem', '  button Move A', '  StaticText A', ' listitem', '  button Move B', '  StaticText B', 'group Archive',
     ]);
-    expect((await accessibilityTree()).find(({ name }) => name === 'Move A').description).to.include('Place buttons');
+    expect((await accessibilityTree()).find(({ name }) => name === 'Move A').description).to.equal('Press Space to pick up.');
 
     await activate('Move A');
     await expectSaid(spoken, 'Picked up A, position 1 of 2 in Todo.');

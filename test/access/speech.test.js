@@ -1,7 +1,7 @@
 // What is announced, when, and in which words.
 import { configure } from 'dragwell';
 import { $, at, expect, fixture, keyboard, logEvents, mouse, onCleanup, sleep, until } from '../support/index.js';
-import { LOOKS, controlOf, expectSaid, items, list, listenToSpeech, pressOn, row, withoutAriaNotify, zone } from './support.js';
+import { LOOKS, controlOf, expectSaid, items, list, listenToSpeech, pressOn, row, zone } from './support.js';
 
 const board = row(list('Left', 'group="g"', items('abc')), list('Right', 'group="g"', items('xy')));
 
@@ -16,21 +16,18 @@ async function expectDialogue(item, dialogue) {
 }
 
 describe('an announcement', () => {
-  for (const [way, prepare] of [['in the engine’s own way', () => {}], ['in a live region', withoutAriaNotify]]) {
-    it(`gives the label, position, total and container of each step, ${way}`, async () => {
-      prepare();
-      await fixture(board, LOOKS);
-      await expectDialogue('#a', [
-        ['Space', 'Picked up A, position 1 of 3 in Left.'],
-        ['ArrowDown', 'A, position 2 of 3 in Left.'],
-        ['Tab', 'A, position 3 of 3 in Right.'],
-        ['Space', 'Dropped A, position 3 of 3 in Right.'],
-        ['Space', 'Picked up A, position 3 of 3 in Right.'],
-        ['Home', 'A, position 1 of 3 in Right.'],
-        ['Escape', 'Not moved: A, position 3 of 3 in Right.'],
-      ]);
-    });
-  }
+  it('gives the label, position, total and container of each step', async () => {
+    await fixture(board, LOOKS);
+    await expectDialogue('#a', [
+      ['Space', 'Picked up A, position 1 of 3 in Left.'],
+      ['ArrowDown', 'A, position 2 of 3 in Left.'],
+      ['Tab', 'A, position 3 of 3 in Right.'],
+      ['Space', 'Dropped A, position 3 of 3 in Right.'],
+      ['Space', 'Picked up A, position 3 of 3 in Right.'],
+      ['Home', 'A, position 1 of 3 in Right.'],
+      ['Escape', 'Not moved: A, position 3 of 3 in Right.'],
+    ]);
+  });
 
   it('names the other item of a swap', async () => {
     await fixture(list('Seats', 'sort="swap"', items('abc')), LOOKS);
@@ -81,8 +78,6 @@ describe('an announcement', () => {
 });
 
 describe('the live region', () => {
-  beforeEach(withoutAriaNotify);
-
   it('is there once a control has focus, and takes no room', async () => {
     await fixture(`<dialog open>${board}</dialog>`, LOOKS);
     const log = logEvents(['drag-start']);

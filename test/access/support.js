@@ -1,5 +1,5 @@
 // Markup, gestures and an ear for the tests of keys, clicks and screen readers.
-import { $, $$, deepActiveElement, expect, keyboard, mouse, onCleanup, orderOf, settled, until } from '../support/index.js';
+import { $, $$, deepActiveElement, expect, keyboard, mouse, orderOf, settled, until } from '../support/index.js';
 
 export const LOOKS = `
   sortable-list, drop-zone { box-sizing: border-box; width: 220px; min-height: 60px; padding: 10px }
@@ -64,35 +64,7 @@ export function expectFocusOn(item) {
   expect(deepActiveElement(), 'the focused element').to.equal(controlOf(item));
 }
 
-/** Until the test ends, the browser is one that needs a live region. */
-export function withoutAriaNotify() {
-  replaceAriaNotify(undefined);
-}
-
-function replaceAriaNotify(replacement) {
-  const original = Element.prototype.ariaNotify;
-  if (!original) return;
-  Element.prototype.ariaNotify = replacement;
-  onCleanup(() => (Element.prototype.ariaNotify = original));
-}
-
-/** A live array of what is announced, in whichever way the engine has. `speakers` has the element behind each. */
-export function listenToSpeech(root = document) {
-  const spoken = Object.defineProperty([], 'speakers', { value: [] });
-  const hear = (speaker, text) => {
-    spoken.push(text.trim());
-    spoken.speakers.push(speaker);
-  };
-  replaceAriaNotify(function (text) {
-    hear(this, text);
-  });
-  const observer = new MutationObserver((records) => {
-    for (const { target } of records) if (target.hasAttribute?.('aria-live')) hear(target, target.textContent);
-  });
-  observer.observe(root, { subtree: true, childList: true });
-  onCleanup(() => observer.disconnect());
-  return spoken;
-}
+export { listenToSpeech } from '../support/speech.js';
 
 export async function expectSaid(spoken, text) {
   await until(() => spoken.at(-1) === text).catch(() => {});

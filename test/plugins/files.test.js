@@ -87,7 +87,7 @@ describeInChromium('files that are dropped', () => {
     await show('files');
     const { files, rejected } = await drop(numbered(10_000));
     expect([files, namesOf(rejected), warnings.length]).to.eql([[], ['top'], 1]);
-    await heard('Nothing was added: a drop can hold at most 10000 files.');
+    await heard('Nothing was added: a drop can hold at most 10,000 files.');
   });
 
   it('may be text, links and HTML, which stay text', async () => {

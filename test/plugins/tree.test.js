@@ -175,7 +175,7 @@ describe('a tree, by keys and clicks', () => {
     await pressOn('#e', 'Space');
     await heard('Picked up E, position 3 of 4 in Plan, level 1.');
     await keyboard.press('ArrowRight');
-    await heard('E, inside B, position 3 of 3 in the list, level 2.');
+    await heard('E, position 3 of 3 in B, level 2.');
     await keyboard.press('ArrowRight');
     await heard('E, position 1 of 1 in D, level 3.');
     await keyboard.press('ArrowLeft', 'ArrowUp', 'ArrowRight', 'Space');

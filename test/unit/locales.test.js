@@ -7,7 +7,7 @@ import { english } from '../../src/controllers/model/messages.ts';
 
 const PLUGINS = new URL('../../src/plugins/', import.meta.url);
 const LOCALES = new URL('../../src/locales/', import.meta.url);
-const AMOUNTS = ['{count}', '{limit}', '{total}'];
+const AMOUNTS = ['{count}', '{limit}', '{min}', '{total}'];
 
 const modulesIn = (folder) => readdirSync(folder).filter((name) => name.endsWith('.ts'));
 const placeholdersIn = (text) => [...new Set(text.match(/{[^}]*}/g))].sort();

@@ -1,11 +1,11 @@
 // The words for places in lists and zones.
-import { rootOf } from '../../dom/tree.js';
+import { ancestorsOf, rootOf } from '../../dom/tree.js';
 import type { Proposal } from '../../types/plugin.js';
 import type { Drag, Moment } from '../drag/drag.js';
 import { leavingIndices, swapTargetOf } from '../drag/indices.js';
 import { labelOf, ownText } from '../model/item.js';
 import { translate } from '../model/messages.js';
-import { type Container, containerAt } from '../model/registry.js';
+import { type Container, containerAt, itemOn } from '../model/registry.js';
 import { refusalOf } from '../model/rules.js';
 import { sentenceFor } from './speech.js';
 
@@ -18,11 +18,12 @@ function labelText(host: HTMLElement): string {
     .trim();
 }
 
-/** A container's accessible name. A zone with none goes by its own text. */
+/** A container's accessible name. With none, a zone goes by its own text, and a nested list by the item around it. */
 export function containerName({ host, isList }: Container): string {
   const name = [labelText(host), host.ariaLabel, host.title].find(Boolean) ?? (isList ? '' : ownText(host, ' '));
   if (name) return name.replace(/\s+/g, ' ');
-  return translate(host, isList ? 'list' : 'zone');
+  const owner = isList && itemOn(ancestorsOf(host));
+  return (owner && labelOf(owner)) || translate(host, isList ? 'list' : 'zone');
 }
 
 /** `arriving` is how many items the container gains by the drop. */

@@ -1,97 +1,94 @@
 // Real buttons for each place, for a screen reader that keeps the arrow keys to itself.
 import { createKitNode } from '../../dom/kit-nodes.js';
-import { announce } from '../../dom/live-region.js';
-import { isRendered } from '../../dom/space.js';
-import type { Offer, Proposal } from '../../types/plugin.js';
+import { pathOf, swallow } from '../../dom/listen.js';
+import { showOnTop } from '../../dom/top-layer.js';
 import type { Drag } from '../drag/drag.js';
-import { draggedIn, indexBefore, isSamePlace, lastIndex, resolvePlace } from '../drag/indices.js';
-import { labelOf } from '../model/item.js';
-import { translate } from '../model/messages.js';
+import { keys } from '../model/keys.js';
+import { updateMoveControl } from '../model/move-control.js';
 import { askPlugins } from '../model/plugins.js';
 import type { Container } from '../model/registry.js';
-import { sortModeOf } from '../model/rules.js';
 import { containerName } from './list-speech.js';
+import { type WordedOffer, offersIn, placeIn, takeOffer } from './offers.js';
+import { offerOtherControls } from './other-controls.js';
+import { insertPanel } from './panel-spot.js';
 
 /** In all, so many items get a button: those nearest to the held one. */
 const MOST_BUTTONS = 300;
 const LEAST_REACH = 5;
-const SHOWS_NO_CHILDREN = 'img,video,canvas,input,svg,svg *';
 
+// Orca reads neighbours of one height as one line, so every second button lies higher.
 const STYLES = /* css */ `
   :host { all: initial !important; position: fixed !important; inset: auto 0 1em !important; pointer-events: none !important }
   :host::backdrop { display: none }
-  button { position: absolute; bottom: 0; left: 50%; translate: -50%; padding: .5em 1em; font: 1rem system-ui; opacity: 0 }
-  button:focus { opacity: 1; pointer-events: auto }
+  button { position: absolute; bottom: 3em; left: 50%; translate: -50%; padding: .5em 1em; font: 1rem system-ui; white-space: nowrap; opacity: 0 }
+  .higher { bottom: 6em }
+  button:focus { bottom: 0; opacity: 1; pointer-events: auto }
 `;
 
-/** The page may change while the item is picked up, so a place is worked out when it is chosen. */
-function createButton(
-  drag: Drag,
-  offer: Offer,
-  words = translate(drag.item, 'placeIn', { label: offer.label }),
-): HTMLElement {
-  const { item } = drag;
-  const button = item.ownerDocument.createElement('button');
-  button.textContent = words;
+function createButton(drag: Drag, offer: WordedOffer): HTMLElement {
+  const button = drag.item.ownerDocument.createElement('button');
+  button.textContent = offer.words;
   button.onclick = (event) => {
     event.stopPropagation();
-    const place = offer.findPlace();
-    if (place && place.index >= 0 && drag.placeAt(place, event)) drag.drop();
-    else announce(item, translate(item, 'refused', { label: labelOf(item), container: offer.label }));
+    takeOffer(drag, offer, event);
   };
   return button;
 }
 
-/** The buttons for the items within `reach` of the held one, or of the start. */
-function buttonsForItems(drag: Drag, container: Container, reach: number): HTMLElement[] {
-  const sort = sortModeOf(container);
-  if (sort === 'none') return [];
-  const { host, items } = container;
-  const label = containerName(container);
-  const dragged = draggedIn(drag, container);
-  const placeAt = (other: HTMLElement): Proposal =>
-    sort === 'swap'
-      ? { ...container.placeOf(other), target: other }
-      : { container: host, index: indexBefore(drag, container, other) };
-  const isOpen = (place: Proposal): boolean => isSamePlace(place, resolvePlace(drag, place));
-  const start = Math.max(0, items.indexOf(drag.item) - reach);
-  return items
-    .slice(start, start + 2 * reach)
-    .filter((other) => !dragged.includes(other) && isRendered(other) && isOpen(placeAt(other)))
-    .map((other) => {
-      const words = translate(drag.item, sort === 'swap' ? 'swapWith' : 'placeBefore', { label: labelOf(other) });
-      return createButton(drag, { label, findPlace: () => placeAt(other) }, words);
-    });
-}
-
 function createGroup(drag: Drag, container: Container, reach: number): HTMLElement {
-  const label = containerName(container);
-  const findEnd = (): Proposal => ({ container: container.host, index: lastIndex(drag, container) });
   const group = drag.item.ownerDocument.createElement('div');
   group.role = 'group';
-  group.ariaLabel = label;
-  group.append(...buttonsForItems(drag, container, reach), createButton(drag, { label, findPlace: findEnd }));
+  group.ariaLabel = containerName(container);
+  group.append(...offersIn(drag, container, reach).map((offer) => createButton(drag, offer)));
   return group;
 }
 
-/** They stand inside the held item, so they come next in reading order, and a list still holds only list items. */
-export function offerPlaceButtons(drag: Drag): void {
-  const { item, input } = drag;
-  if (input !== 'keyboard' && input !== 'click') return;
-  const reachable = drag.placer?.reachable() ?? [];
-  if (!reachable.length) return;
+/** The item's own container, those after it, and then round to those before it. */
+function startingAtSource({ source }: Drag, containers: Container[]): Container[] {
+  const at = source ? Math.max(0, containers.indexOf(source)) : 0;
+  return [...containers.slice(at), ...containers.slice(0, at)];
+}
+
+/** The index of the stop that a key leads to, which may lie beyond either end. */
+function stopAfter(event: KeyboardEvent, at: number): number | undefined {
+  const { key, code, shiftKey } = event;
+  // WebKitGTK has no name for Tab with Shift.
+  if (key === 'Tab' || code === 'Tab') return shiftKey ? at - 1 : at + 1;
+  if ([...keys.down, ...keys.right].includes(key)) return at + 1;
+  if ([...keys.up, ...keys.left].includes(key)) return at - 1;
+  if (keys.first.includes(key)) return 0;
+  return keys.last.includes(key) ? -2 : undefined;
+}
+
+/** Tab and the arrows go from button to button, and past either end back to the move control. */
+function moveFocus(item: HTMLElement, buttons: HTMLElement[], event: KeyboardEvent): void {
+  const stops = [...buttons, updateMoveControl(item)];
+  const index = stopAfter(event, stops.indexOf(pathOf(event)[0]));
+  if (index === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+  swallow(event);
+  stops.at(index)?.focus({ preventScroll: true });
+}
+
+function showPanel(drag: Drag, reachable: Container[]): void {
+  const { item } = drag;
   const reach = Math.max(LEAST_REACH, Math.floor(MOST_BUTTONS / reachable.length / 2));
   const offers = askPlugins((plugin) => plugin.offer?.(drag)).flatMap((each) => each ?? []);
-
   const panel = createKitNode(item, 'drag-places', STYLES);
   panel.shadowRoot.append(
-    ...reachable.map((container) => createGroup(drag, container, reach)),
-    ...offers.map((offer) => createButton(drag, offer)),
+    ...startingAtSource(drag, reachable).map((container) => createGroup(drag, container, reach)),
+    ...offers.map((offer) => createButton(drag, placeIn(drag, offer))),
   );
-  panel.popover = 'manual';
-  const parent = item.matches(SHOWS_NO_CHILDREN) ? item.ownerDocument.body : item;
-  (item.shadowRoot ?? parent).append(panel);
-  // A simulated DOM has no popovers.
-  panel.showPopover?.();
+  const buttons = [...panel.shadowRoot.querySelectorAll('button')];
+  buttons.forEach((button, i) => button.classList.toggle('higher', i % 2 === 1));
+  panel.addEventListener('keydown', (event) => moveFocus(item, buttons, event));
+  insertPanel(item, panel);
+  showOnTop(panel);
   drag.signal.addEventListener('abort', () => panel.remove());
+}
+
+export function offerPlaceButtons(drag: Drag): void {
+  if (drag.input !== 'keyboard' && drag.input !== 'click') return;
+  const reachable = drag.placer?.reachable() ?? [];
+  if (reachable.length) showPanel(drag, reachable);
+  offerOtherControls(drag, reachable);
 }

@@ -4,13 +4,14 @@ import { setMark } from '../../dom/marks.js';
 import { isClosedRoot, rootOf, windowOf } from '../../dom/tree.js';
 import { activeDrags, isPickedUp } from '../drag/active-drags.js';
 import type { Drag, StartDrag } from '../drag/drag.js';
+import { innerButtonOf } from '../model/component-handles.js';
 import { handleOf } from '../model/item-options.js';
 import { keys } from '../model/keys.js';
 import { INTERACTIVE, updateMoveControl } from '../model/move-control.js';
 import { controllers, itemOn } from '../model/registry.js';
 import { allowDoubleClick, isRepeat } from './double-click.js';
+import { hintHowToMove } from './how-to-move.js';
 import { isIgnored } from './ignored.js';
-import { isInnerButton } from './inner-button.js';
 import { hasPosition, placeByClick } from './place-by-click.js';
 import { isShortcut, placeByKey, takeKey } from './place-by-key.js';
 
@@ -39,6 +40,17 @@ function listenForPlacing(drag: Drag, control: HTMLElement): void {
   listen(view, 'mousedown', keepFocus, signal);
 }
 
+/** When the focused element gets the place buttons as a child, Orca loses its place and reads on from the caret. */
+function lendCaret({ item, signal }: Drag): void {
+  const selection = windowOf(item).getSelection();
+  if (!selection || item.contains(selection.focusNode)) return;
+  selection.collapse(item, 0);
+  // The drop would leave it behind, and Orca with it.
+  signal.addEventListener('abort', () => {
+    if (selection.isCollapsed && selection.focusNode === item) selection.removeAllRanges();
+  });
+}
+
 /** False if the item cannot be picked up now. */
 function pickUp(item: HTMLElement, sourceEvent: KeyboardEvent | MouseEvent, startDrag: StartDrag): boolean {
   // In a closed root, this runs before the listeners of an item that is picked up already.
@@ -49,10 +61,12 @@ function pickUp(item: HTMLElement, sourceEvent: KeyboardEvent | MouseEvent, star
   const control = updateMoveControl(item);
   // WebKit does not focus a button that is clicked.
   control.focus({ preventScroll: true });
+  if (control === item) lendCaret(drag);
   setMark(item, 'dragging', 'picked');
   if (!isKey && hasPosition(sourceEvent)) allowDoubleClick(drag, sourceEvent);
   listenForPlacing(drag, control);
   drag.say('picked');
+  hintHowToMove(drag);
   return true;
 }
 
@@ -64,9 +78,7 @@ export function pickByKey(event: KeyboardEvent, startDrag: StartDrag): void {
   if (!keys.pick.includes(event.key) || hasModifier(event)) return;
   const path = pathOf(event);
   const item = itemOn(path);
-  if (!item) return;
-  const control = updateMoveControl(item);
-  if (path[0] !== control && (control === item || !isInnerButton(path[0], control))) return;
+  if (!item || path[0] !== updateMoveControl(item)) return;
   if (path[0] === item && keepsKey(item, event.key)) return;
   // A key that is still down from the drop would click the button again.
   if (event.repeat || pickUp(item, event, startDrag)) takeKey(event);
@@ -80,7 +92,7 @@ function isClickOnControl(click: MouseEvent, item: HTMLElement): boolean {
   const depth = path.findIndex((element) => element === control || (handle !== null && element.matches(handle)));
   if (depth < 0) return false;
   const isOtherControl = (element: Element): boolean =>
-    isInteractive(element) && (path[depth] === item || !isInnerButton(element, path[depth]));
+    isInteractive(element) && (path[depth] === item || element !== innerButtonOf(path[depth]));
   if (path.slice(0, depth).some(isOtherControl)) return false;
   const isAfterPage = click.eventPhase === Event.BUBBLING_PHASE;
   if (path[depth] !== item) return !isAfterPage;

@@ -76,8 +76,8 @@ export function placeByKey(drag: Drag, event: KeyboardEvent): void {
     drag.cancel();
     return;
   }
-  // Enter on a place button is that button's click.
-  if (keys.drop.includes(event.key) && path.some((element) => kitNodes.has(element))) return;
+  // The place buttons have keys of their own.
+  if (path.some((element) => kitNodes.has(element))) return;
   drag.noteEvent(event);
   if (!actOnKey(drag, event)) return;
   takeKey(event);

@@ -52,7 +52,7 @@ function formatValue(value: string | number, { tag, isRightToLeft }: Language): 
 }
 
 function choosePlural(forms: Exclude<Message, string | CallableFunction>, values: MessageValues, tag: string): string {
-  const amount = Number(values.count ?? values.limit ?? values.total);
+  const amount = Number(values.count ?? values.limit ?? values.min ?? values.total);
   return forms[new Intl.PluralRules(tag).select(amount)] ?? forms.other;
 }
 

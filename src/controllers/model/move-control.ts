@@ -3,10 +3,10 @@ import { pathOf } from '../../dom/listen.js';
 import { isFocusLost, lineage, rootOf } from '../../dom/tree.js';
 import { ADDED, type Attributes, isAdded, setAddedAttributes } from './added-attributes.js';
 import { awaitComponent, innerButtonOf } from './component-handles.js';
+import { instructionsFor } from './instructions.js';
 import { handleOf } from './item-options.js';
 import { hasWords, isMovable, labelOf } from './item.js';
 import { translate } from './messages.js';
-import { passThroughPlugins } from './plugins.js';
 import { controllers, itemOn } from './registry.js';
 
 export const INTERACTIVE = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';
@@ -56,10 +56,7 @@ function handleAttributes({ handle }: MoveControl, item: HTMLElement): Attribute
 }
 
 function controlAttributes({ handle, element }: MoveControl, item: HTMLElement): Attributes {
-  const instructions = translate(item, 'instructions');
-  const attributes: Attributes = {
-    'aria-description': passThroughPlugins(instructions, (plugin, words) => plugin.instruct?.(item, words)),
-  };
+  const attributes: Attributes = { 'aria-description': instructionsFor(item) };
   if (element.localName !== 'button') attributes.tabindex = '0';
   if (element === item) return attributes;
 

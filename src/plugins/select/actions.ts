@@ -1,5 +1,6 @@
 // What a user can do to a selection, by any input. Each action starts from an item, and is announced.
 import { type Messages, announce, canDrag, labelOf, moveControlOf, translate } from '../../toolkit.js';
+import { shortenInstructions } from './instructions.js';
 import { itemsOfScope, scopeOf } from './scope.js';
 import { replaceSelection, selectionAround } from './selection.js';
 
@@ -28,6 +29,8 @@ function changeSelection(item: HTMLElement, choose: (selection: HTMLElement[]) =
   if (!scope) return false;
   const before = selectionAround(item);
   const after = [...new Set(choose(before))];
+  const changesItem = before.includes(item) !== after.includes(item);
+  if (changesItem && item.matches(':focus-within')) shortenInstructions(item);
   const hasChanged = replaceSelection(before, after, scope);
   if (!hasChanged) return false;
   announce(item, translate(item, messageFor(item, after), { label: labelOf(item), count: after.length }));
@@ -74,6 +77,7 @@ export function extendRange(item: HTMLElement, scope: HTMLElement, step: number)
 
   const continuesRange = item.hasAttribute('selected') && anchorIn(scope)?.hasAttribute('selected');
   if (!continuesRange) setAnchor(item);
+  shortenInstructions(next);
   moveControlOf(next).focus();
   selectRange(next, { keepOthers: false });
 }

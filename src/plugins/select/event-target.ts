@@ -21,10 +21,4 @@ export function selectionTargetOf(event: Event): SelectionTarget | undefined {
   return { item, scope, path: path.slice(0, path.indexOf(item) + 1) };
 }
 
-/** Whether an element is an item's move control, or the real button in the shadow root of a component that is. */
-export function standsFor(element: Element, moveControl: Element, item: Element): boolean {
-  if (element === moveControl) return true;
-  return moveControl !== item && (element.getRootNode() as Partial<ShadowRoot>).host === moveControl;
-}
-
 export const hasCtrlOrMeta = (event: MouseEvent | KeyboardEvent): boolean => event.ctrlKey || event.metaKey;

@@ -1,7 +1,7 @@
 // The keys that select, on an item's move control.
 import { moveControlOf } from '../../toolkit.js';
 import { clearSelection, extendRange, selectAll, selectRange, toggleItem } from './actions.js';
-import { type SelectionTarget, hasCtrlOrMeta, selectionTargetOf, standsFor } from './event-target.js';
+import { type SelectionTarget, hasCtrlOrMeta, selectionTargetOf } from './event-target.js';
 
 const ARROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
 
@@ -45,7 +45,7 @@ function handleKey(event: KeyboardEvent, { item, scope }: SelectionTarget): bool
 function onKeyDown(event: KeyboardEvent): void {
   const target = selectionTargetOf(event);
   if (!target || event.altKey) return;
-  if (!standsFor(target.path[0], moveControlOf(target.item), target.item)) return;
+  if (target.path[0] !== moveControlOf(target.item)) return;
   const isHandled = handleKey(event, target);
   if (isHandled) event.preventDefault();
 }

@@ -1,7 +1,7 @@
 // The clicks and taps that select.
 import { isOnWidget, listen, moveControlOf } from '../../toolkit.js';
 import { clearSelection, selectRange, setAnchor, toggleItem } from './actions.js';
-import { type SelectionTarget, hasCtrlOrMeta, selectionTargetOf, standsFor } from './event-target.js';
+import { type SelectionTarget, hasCtrlOrMeta, selectionTargetOf } from './event-target.js';
 import { reflectSelected } from './selection.js';
 
 /** A click on one of these is theirs. */
@@ -12,9 +12,7 @@ let wasPressedByMouse = false;
 
 function isOnPageControl({ item, path }: SelectionTarget): boolean {
   const moveControl = moveControlOf(item);
-  const isPageControl = (element: HTMLElement): boolean =>
-    element.matches(CONTROLS) && !standsFor(element, moveControl, item);
-  return path.some(isPageControl) || isOnWidget(path, item);
+  return path.some((element) => element !== moveControl && element.matches(CONTROLS)) || isOnWidget(path, item);
 }
 
 function onPointerDown(event: PointerEvent): void {

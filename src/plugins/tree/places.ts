@@ -140,8 +140,8 @@ function rowsIn(drag: ActiveDrag, list: HTMLElement | undefined): HTMLElement[] 
 
 function needsButton(drag: ActiveDrag, node: HTMLElement): boolean {
   if (drag.items.includes(node) || !isShown(node) || !canHold(node, drag.items)) return false;
-  // The kit already has a button for each named list that is shown.
-  return !visibleBranchOf(node)?.ariaLabel;
+  // The kit already has a button for each list that is shown.
+  return !visibleBranchOf(node);
 }
 
 /** A "Place in" button for each node near the held one. */

@@ -1,5 +1,6 @@
 // What the tests of select, history and persist share.
 import { $, $$, at, deepActiveElement, fixture, frames, keyboard, mouse, onCleanup, until } from '../../support/index.js';
+import { listenToSpeech as recordSpeech } from '../../support/speech.js';
 import './kit.js';
 
 export const CSS = `
@@ -45,10 +46,7 @@ export function focusedId() {
 
 /** Gives a function that waits until some words are announced. Call it before the fixture is made. */
 export function listenToSpeech() {
-  const spoken = [];
-  const { ariaNotify } = Element.prototype;
-  Element.prototype.ariaNotify = (text) => spoken.push(text);
-  onCleanup(() => (ariaNotify ? (Element.prototype.ariaNotify = ariaNotify) : delete Element.prototype.ariaNotify));
+  const spoken = recordSpeech();
   return (words) => until(() => spoken.at(-1) === words).catch(() => {
     throw new Error(`Expected "${words}", but heard ${JSON.stringify(spoken)}`);
   });

@@ -1,5 +1,6 @@
 // What the tests of snap, physics, tree and native share. Every plug-in is on, as in the single script.
-import { $, expect, fixture, keyboard, mouse, onCleanup, settled, sleep, until } from '../../support/index.js';
+import { $, expect, fixture, keyboard, mouse, settled, sleep, until } from '../../support/index.js';
+import { listenToSpeech as recordSpeech } from '../../support/speech.js';
 import './kit.js';
 
 const STAGE = `
@@ -36,11 +37,7 @@ export async function setDown() {
 
 /** Gives a function that waits until some words are announced. Call it before the fixture is made. */
 export function listenToSpeech() {
-  const spoken = [];
-  const { ariaNotify } = Element.prototype;
-  Element.prototype.ariaNotify = (text) => spoken.push(text);
-  // The test's last words may come after it has ended, also in an engine that has no such method.
-  onCleanup(() => (Element.prototype.ariaNotify = ariaNotify ?? (() => {})));
+  const spoken = recordSpeech();
   return async (words) => {
     await until(() => spoken.at(-1) === words, words, 3000).catch(() => {});
     expect(spoken.at(-1)).to.equal(words);
