@@ -38,7 +38,9 @@ for (const page of PAGES) {
   });
 }
 
-test('the README links to every page', () => {
+test('the README links to every page, and the index of plug-ins to each of theirs', () => {
   const [readme, ...others] = PAGES;
-  assert.deepEqual(others.map(({ path }) => path).filter((path) => !linksOf(readme).includes(path)), []);
+  const plugins = PAGES.find(({ path }) => path === 'docs/plugins.md');
+  const linked = [...linksOf(readme), ...linksOf(plugins).map((address) => `docs/${address}`)].map((address) => address.split('#')[0]);
+  assert.deepEqual(others.map(({ path }) => path).filter((path) => !linked.includes(path)), []);
 });
