@@ -52,7 +52,8 @@ export function showOnTop(element: HTMLElement): void {
   const fields = element.querySelectorAll<HTMLElement>('[autofocus]');
   for (const field of fields) field.autofocus = false;
   setMark(element, 'popover', 'manual');
-  element.showPopover();
+  // A simulated DOM has no popovers.
+  element.showPopover?.();
   for (const field of fields) field.autofocus = true;
 }
 
