@@ -1,4 +1,4 @@
-// The browser suite. Its settings (BROWSER, GREP, KIT, RETRIES, CHAOS_SEED, CHAOS_COUNT) are described in docs/development.md.
+// The browser suite. Its settings (BROWSER, GREP, KIT, RETRIES, SHARD, CHAOS_SEED, CHAOS_COUNT) are described in docs/development.md.
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { playwrightLauncher } from '@web/test-runner-playwright';
@@ -6,7 +6,8 @@ import { freePort, sourceServing } from './scripts/serving.js';
 import { commands } from './scripts/testing/commands.js';
 import { VIEWPORT } from './scripts/testing/drivers.js';
 import { chromiumOptions, findBrowser } from './scripts/testing/find-browser.js';
-import { totalReporter } from './scripts/testing/total-reporter.js';
+import { filesOfShard } from './scripts/testing/shards.js';
+import { retryRecorder, totalReporter } from './scripts/testing/total-reporter.js';
 import { WebKitLauncher } from './scripts/testing/webkit-launcher.js';
 
 const launchers = {
@@ -30,14 +31,15 @@ const serving = sourceServing({ built: process.env.KIT === 'dist' });
 export default {
   ...serving,
   port: await freePort(),
-  plugins: [...serving.plugins, commands],
-  files: ['test/**/*.test.js', '!test/{unit,e2e,orca,package,frameworks}/**', '!**/node_modules/**'],
+  plugins: [...serving.plugins, commands, retryRecorder],
+  files: filesOfShard(process.env.SHARD ?? '1/1'),
   browsers: [launchers[engine]()],
   // There is one mouse and one focus.
   concurrency: 1,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 3_600_000,
+  // For one file. A long chaos run needs more than any other.
+  testsFinishTimeout: CHAOS_COUNT ? 3_600_000 : 600_000,
   testFramework: { config: { timeout: 30_000, retries: Number(process.env.RETRIES ?? 0), grep: process.env.GREP } },
   reporters: [defaultReporter({ reportTestProgress: false }), totalReporter()],
   testRunnerHtml: (framework) => `<!doctype html>
@@ -50,6 +52,7 @@ export default {
           // Ahead of the runner's listeners, for captureErrors().
           for (const type of ['error', 'unhandledrejection']) addEventListener(type, (event) => window.interceptError?.(event));
         </script>
+        <script type="module" src="/test/support/retries.js"></script>
         <script type="module" src="${framework}"></script>
       </head>
       <body></body>

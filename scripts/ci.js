@@ -1,23 +1,39 @@
-// Every check, once .ci/run has installed what they need.
+// Every check, once .ci/run has installed what they need. `node scripts/ci.js lint firefox:2` runs only those steps.
 import { runSteps } from './testing/run-steps.js';
+import { inShards } from './testing/shards.js';
 
-/** @type {(name: string, script: string, env?: Record<string, string>) => import('./testing/run-steps.js').Step} */
-const step = (name, script, env) => ({ name, command: `npm run --silent ${script}`, env: { RETRIES: '1', ...env } });
+/** @typedef {import('./testing/run-steps.js').Step} Step */
 
+const SHARDS = 4;
+
+/** @type {(name: string, script: string, settings?: Partial<Step>) => Step} */
+const step = (name, script, settings) => ({
+  name,
+  command: `npm run --silent ${script}`,
+  ...settings,
+  env: { RETRIES: process.env.RETRIES ?? '1', ...settings?.env },
+});
+
+// The steps that write dist/ run one at a time, so they come first, with the other steps beside them.
 await runSteps([
+  step('e2e', 'test:e2e', { dist: 'writes' }),
+  step('frameworks', 'test:frameworks', { dist: 'writes' }),
+  step('package', 'test:package', { dist: 'writes' }),
+  step('build', 'build', { dist: 'writes' }),
+  ...inShards(step('webkit', 'test:browser', { env: { BROWSER: 'webkit' } }), SHARDS),
+  ...inShards(
+    step('firefox', 'test:browser', { env: { BROWSER: 'firefox', KIT: 'dist' }, needs: 'build', dist: 'reads' }),
+    SHARDS,
+  ),
+  ...inShards(step('chromium', 'test:browser', { env: { BROWSER: 'chromium' } }), SHARDS),
+  step('orca:chromium', 'test:orca', { env: { BROWSER: 'chromium' } }),
+  step('orca:firefox', 'test:orca', { env: { BROWSER: 'firefox' } }),
   step('lint', 'lint'),
-  step('formatting', 'lint:format'),
-  step('layers and circles', 'lint:imports'),
+  step('unit', 'test:unit'),
+  step('generated', 'generate -- --check'),
   step('types', 'typecheck'),
-  step('generated files', 'generate -- --check'),
-  step('build', 'build'),
-  step('sizes', 'size'),
-  step('demo site', 'build:site'),
-  step('npm test, in Chromium', 'test', { BROWSER: 'chromium' }),
-  step('browser suite in Firefox, on the built package', 'test:browser', { BROWSER: 'firefox', KIT: 'dist' }),
-  step('browser suite in WebKit', 'test:browser', { BROWSER: 'webkit' }),
-  step('Orca, in Chromium', 'test:orca', { BROWSER: 'chromium' }),
-  step('Orca, in Firefox', 'test:orca', { BROWSER: 'firefox' }),
-  step('installed package', 'test:package'),
-  step('framework apps', 'test:frameworks'),
+  step('format', 'lint:format'),
+  step('site', 'build:site'),
+  step('imports', 'lint:imports'),
+  step('sizes', 'size', { needs: 'build', dist: 'reads' }),
 ]);

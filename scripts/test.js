@@ -1,6 +1,9 @@
 // `npm test`: all that needs only one browser.
 import { findBrowser } from './testing/find-browser.js';
 import { runSteps } from './testing/run-steps.js';
+import { inShards } from './testing/shards.js';
+
+const SHARDS = 6;
 
 try {
   findBrowser('chromium');
@@ -10,7 +13,7 @@ try {
 }
 
 await runSteps([
-  { name: 'unit tests', command: 'npm run --silent test:unit' },
-  { name: 'browser suite', command: 'npm run --silent test:browser' },
-  { name: 'demo, end to end', command: 'npm run --silent test:e2e' },
+  { name: 'e2e', command: 'npm run --silent test:e2e' },
+  ...inShards({ name: 'browser', command: 'npm run --silent test:browser' }, SHARDS),
+  { name: 'unit', command: 'npm run --silent test:unit' },
 ]);

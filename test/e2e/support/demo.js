@@ -1,16 +1,14 @@
-// What the tests of the demo share. Importing it builds the site and serves it, for the test file.
+// What the tests of the demo share. Importing it serves the built site, for the test file.
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after } from 'node:test';
-import { build } from 'vite';
 import { EXAMPLES } from '../../../demo/site/render/catalog.js';
+import { builtOnce } from './built-once.js';
 import { ROOT, openPage, serveFolder, settled } from './index.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'dragwell-site-'));
-after(() => rmSync(folder, { recursive: true }));
-await build({ root: ROOT, logLevel: 'warn', build: { outDir: join(folder, 'any/path'), emptyOutDir: true } });
+const folder = await builtOnce('site', async (outDir) => {
+  const { build } = await import('vite');
+  await build({ root: ROOT, logLevel: 'warn', build: { outDir: join(outDir, 'any/path'), emptyOutDir: true } });
+});
 
 /** More files for the server, as `{ '/page.html': text }`. */
 export const visitorFiles = {};
