@@ -59,4 +59,4 @@ addLocale('ar', {
 
   // The physics plug-in
   blocked: '{place}، عند عائق',
-} satisfies Messages);
+} satisfies Partial<Messages>);

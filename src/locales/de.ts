@@ -59,4 +59,4 @@ addLocale('de', {
 
   // The physics plug-in
   blocked: '{place}, an einem Hindernis',
-} satisfies Messages);
+} satisfies Partial<Messages>);

@@ -59,4 +59,4 @@ addLocale('es', {
 
   // The physics plug-in
   blocked: '{place}, contra un obstáculo',
-} satisfies Messages);
+} satisfies Partial<Messages>);

@@ -59,4 +59,4 @@ addLocale('fr', {
 
   // The physics plug-in
   blocked: '{place}, contre un obstacle',
-} satisfies Messages);
+} satisfies Partial<Messages>);

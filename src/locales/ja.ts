@@ -59,4 +59,4 @@ addLocale('ja', {
 
   // The physics plug-in
   blocked: '{place}、障害物に接触',
-} satisfies Messages);
+} satisfies Partial<Messages>);

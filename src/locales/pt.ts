@@ -59,4 +59,4 @@ addLocale('pt', {
 
   // The physics plug-in
   blocked: '{place}, contra um obstáculo',
-} satisfies Messages);
+} satisfies Partial<Messages>);

@@ -59,4 +59,4 @@ addLocale('zh', {
 
   // The physics plug-in
   blocked: '{place}，碰到障碍物',
-} satisfies Messages);
+} satisfies Partial<Messages>);

@@ -88,6 +88,7 @@ use({
   setup: watchSelected,
   instruct: addInstructions,
   start(drag) {
+    if (drag.gesture) return;
     drag.items = draggedItems(drag);
     if (drag.input === 'touch' && drag.from) stillHolds.add(drag);
     // The preview is made after this hook.

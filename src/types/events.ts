@@ -1,6 +1,9 @@
 export type DragInput = 'mouse' | 'touch' | 'pen' | 'keyboard' | 'click' | 'native' | 'api';
-export type DropAction = 'move' | 'copy' | 'swap' | 'remove';
+export type DropAction = 'move' | 'copy' | 'swap' | 'remove' | 'combine' | 'resize' | 'rotate';
 export type ChangeReason = 'drop' | 'rollback' | 'undo' | 'redo' | 'restore' | 'reset';
+
+/** Numbers that say how an item lies, by property, such as `width` or `column`. Null is one that is not set. */
+export type Placement = Record<string, number | null>;
 
 /** A position in a list or zone. */
 export interface Place {
@@ -47,6 +50,8 @@ export interface DropDetail extends DragDetail {
   action: DropAction;
   /** The new values of each container that changes: all that an app needs to render the result. */
   orders: { container: HTMLElement; values: string[] }[];
+  /** The held item's new size, angle or cell, if the drop gives it one. */
+  placement?: Placement;
   /** One entry for each copy. A listener may change its `value`. */
   copies: { sourceValue: string; value: string }[];
   /** Makes the drop optimistic: the item is `pending` at its new place, and goes back if the promise rejects. Call it during the event. */

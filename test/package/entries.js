@@ -15,10 +15,10 @@ const EXPORTS = {
   'dragwell/elements': ['DragItem', 'DropZone', 'SortableList'],
   'dragwell/controller': ['DragController'],
   'dragwell/toolkit': [
-    'accepts', 'allItems', 'announce', 'branchIn', 'canDrag', 'cellOf', 'clearStates', 'constrainRest', 'containerOf', 'copyItem', 'count',
-    'createKitNode', 'defineFlag', 'defineOption', 'emit', 'fireFormEvents', 'groupsOf', 'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'isOnWidget', 'itemOf',
+    'accepts', 'allItems', 'announce', 'borrowStyle', 'branchIn', 'canDrag', 'cellOf', 'clearStates', 'clickDuringDrag', 'constrainRest', 'containerOf', 'copyItem', 'count',
+    'createKitNode', 'defineFlag', 'defineOption', 'emit', 'fireFormEvents', 'glide', 'groupsOf', 'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'isOnWidget', 'itemOf',
     'itemsIn', 'keys', 'keyword', 'labelOf', 'length', 'lineage', 'listen', 'locationOf', 'measure', 'measureAll', 'moveControlOf',
-    'offsetAt', 'relocate', 'revalidate', 'selector', 'showState', 'startDrag', 'text', 'translate', 'typesOf', 'use', 'valueOf', 'warn',
+    'offsetAt', 'relocate', 'removeMark', 'revalidate', 'selector', 'setMark', 'showState', 'startDrag', 'stepForKey', 'stepLengthOf', 'text', 'translate', 'typesOf', 'use', 'valueOf', 'warn',
   ],
   'dragwell/plugins/history': ['redo', 'undo'],
   'dragwell/plugins/native': ['filesIn'],

@@ -2,6 +2,7 @@
 import { createKitNode } from '../../dom/kit-nodes.js';
 import { pathOf, swallow } from '../../dom/listen.js';
 import { showOnTop } from '../../dom/top-layer.js';
+import type { ActionOffer, Offer } from '../../types/plugin.js';
 import type { Drag } from '../drag/drag.js';
 import { keys } from '../model/keys.js';
 import { updateMoveControl } from '../model/move-control.js';
@@ -25,12 +26,13 @@ const STYLES = /* css */ `
   button:focus { bottom: 0; opacity: 1; pointer-events: auto }
 `;
 
-function createButton(drag: Drag, offer: WordedOffer): HTMLElement {
+function createButton(drag: Drag, offer: WordedOffer | ActionOffer): HTMLElement {
   const button = drag.item.ownerDocument.createElement('button');
-  button.textContent = offer.words;
+  button.textContent = 'run' in offer ? offer.text : offer.words;
   button.onclick = (event) => {
     event.stopPropagation();
-    takeOffer(drag, offer, event);
+    if ('run' in offer) offer.run(event);
+    else takeOffer(drag, offer, event);
   };
   return button;
 }
@@ -69,14 +71,13 @@ function moveFocus(item: HTMLElement, buttons: HTMLElement[], event: KeyboardEve
   stops.at(index)?.focus({ preventScroll: true });
 }
 
-function showPanel(drag: Drag, reachable: Container[]): void {
+function showPanel(drag: Drag, reachable: Container[], offers: (Offer | ActionOffer)[]): void {
   const { item } = drag;
   const reach = Math.max(LEAST_REACH, Math.floor(MOST_BUTTONS / reachable.length / 2));
-  const offers = askPlugins((plugin) => plugin.offer?.(drag)).flatMap((each) => each ?? []);
   const panel = createKitNode(item, 'drag-places', STYLES);
   panel.shadowRoot.append(
     ...startingAtSource(drag, reachable).map((container) => createGroup(drag, container, reach)),
-    ...offers.map((offer) => createButton(drag, placeIn(drag, offer))),
+    ...offers.map((offer) => createButton(drag, 'run' in offer ? offer : placeIn(drag, offer))),
   );
   const buttons = [...panel.shadowRoot.querySelectorAll('button')];
   buttons.forEach((button, i) => button.classList.toggle('higher', i % 2 === 1));
@@ -89,6 +90,7 @@ function showPanel(drag: Drag, reachable: Container[]): void {
 export function offerPlaceButtons(drag: Drag): void {
   if (drag.input !== 'keyboard' && drag.input !== 'click') return;
   const reachable = drag.placer?.reachable() ?? [];
-  if (reachable.length) showPanel(drag, reachable);
+  const offers = askPlugins((plugin) => plugin.offer?.(drag)).flatMap((each) => each ?? []);
+  if (reachable.length || offers.length) showPanel(drag, reachable, offers);
   offerOtherControls(drag, reachable);
 }

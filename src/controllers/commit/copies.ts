@@ -5,8 +5,9 @@ import type { Drag, Outcome } from '../drag/drag.js';
 import { isControlled, isCopied } from '../model/item-options.js';
 import { valueOf } from '../model/item.js';
 import { reportPosition, restingOffsetOf, setRestingOffset } from '../model/offset.js';
+import { applyPlacements } from '../model/placement.js';
 import { copyItem, randomSuffix, setValue } from './copy-item.js';
-import { moveToOffset, restingOutcome, restsAnywhere } from './free-outcome.js';
+import { moveToOffset, restingOutcome, restsAnywhere, withPlacement } from './free-outcome.js';
 
 export interface Copy {
   element: HTMLElement;
@@ -36,21 +37,26 @@ function freeCopyOutcome(drag: Drag, receiver: HTMLElement): Outcome {
   const copies = drag.items.map((item) => makeCopy(item));
   const travel = transform(drag.space, subtract(drag.offset, drag.held.startOffset));
   const elements = isControlled(drag.item) ? [] : copies.map(({ element }) => element);
+  const moves = copies.map(({ element, entry }, i) => {
+    const move = { ...moveToOffset(element, drag.item.parentNode, drag.offset), sourceValue: entry.sourceValue };
+    return drag.items[i] === drag.item ? withPlacement(move, drag) : move;
+  });
   return {
     receiver,
-    moves: copies.map(({ element, entry }) => ({
-      ...moveToOffset(element, drag.item.parentNode, drag.offset),
-      sourceValue: entry.sourceValue,
-    })),
+    moves,
     detail: { action: 'copy', orders: [], copies: copies.map(({ entry }) => entry) },
     commit() {
+      const reportPlacements = applyPlacements(elements.length ? moves : [], 'drop');
       for (const [i, element] of elements.entries()) {
         const { element: original, home } = drag.dragged[i];
         original.parentNode?.append(element);
         const way = untransform(drag.space, subtract(add(home, travel), boxOf(element)));
         setRestingOffset(element, rounded(add(restingOffsetOf(element), way)));
       }
-      return () => elements.forEach((element) => reportPosition(element, 'drop'));
+      return () => {
+        for (const element of elements) reportPosition(element, 'drop');
+        reportPlacements();
+      };
     },
     rollBack: () => elements.forEach((element) => element.remove()),
     findLanded: () => elements,
@@ -58,7 +64,9 @@ function freeCopyOutcome(drag: Drag, receiver: HTMLElement): Outcome {
 }
 
 export const restOrCopy = (drag: Drag, receiver: HTMLElement): Outcome =>
-  isCopied(drag.item) && !drag.isHeadless ? freeCopyOutcome(drag, receiver) : restingOutcome(drag, receiver);
+  isCopied(drag.item) && !drag.isHeadless && !drag.gesture
+    ? freeCopyOutcome(drag, receiver)
+    : restingOutcome(drag, receiver);
 
 /** What a release over no container does, for an item that may be copied. */
 export const freeOutcomeWithCopies = (drag: Drag): Outcome | undefined =>

@@ -1,54 +1,18 @@
 // What a drop on a list or zone does.
-import type { DropAction } from '../../types/events.js';
-import type { Move, Proposal } from '../../types/plugin.js';
+import type { Proposal } from '../../types/plugin.js';
 import type { Drag, Outcome } from '../drag/drag.js';
-import { draggedIn, swapTargetOf } from '../drag/indices.js';
-import { isCopied } from '../model/item-options.js';
+import { draggedIn } from '../drag/indices.js';
 import { orderByValues, valueOf } from '../model/item.js';
 import { locationOf } from '../model/locations.js';
 import { applyMoves, keepOriginOptions } from '../model/moves.js';
 import { type Orders, describeOrders, hasDestination, isAppOwned, planOrders } from '../model/orders.js';
+import { changesPlacement, watchPlacements } from '../model/placement.js';
 import { type Container, containerAt } from '../model/registry.js';
-import { dropEffectOf, staysFree } from '../model/rules.js';
+import { staysFree } from '../model/rules.js';
 import { followFocus } from './app-focus.js';
-import { type Copy, freeOutcomeWithCopies, makeCopy, restOrCopy } from './copies.js';
+import { freeOutcomeWithCopies, restOrCopy } from './copies.js';
+import { type OnRename, type Plan, planDrop } from './drop-plan.js';
 import { rememberHomes, rollBack } from './rollback.js';
-
-interface Plan {
-  action: DropAction;
-  moves: Move[];
-  copies: Copy[];
-}
-
-type OnRename = Parameters<typeof makeCopy>[1];
-
-function planSwap({ item, from, isRecyclable }: Drag, target: HTMLElement): Plan {
-  const moves = [
-    { item, to: locationOf(target) },
-    { item: target, to: isRecyclable ? from : locationOf(item) },
-  ];
-  return { action: 'swap', moves, copies: [] };
-}
-
-function planDrop(drag: Drag, container: Container, place: Proposal, onRename: OnRename): Plan {
-  const { items, source } = drag;
-  const target = swapTargetOf(place);
-  if (target) return planSwap(drag, target);
-  const effect = container === source ? 'append' : dropEffectOf(container);
-  const moveHere = (item: HTMLElement, i: number): Move => ({
-    item,
-    // Each of the others stays next to the one before it.
-    to: { container: container.host, index: place.index, leansBack: !!place.leansBack || i > 0 },
-  });
-
-  if (isCopied(drag.item) && container !== source) {
-    const copies = effect === 'append' ? items.map((item) => makeCopy(item, onRename)) : [];
-    const moves = copies.map(({ element, entry }, i) => ({ ...moveHere(element, i), sourceValue: entry.sourceValue }));
-    return { action: 'copy', moves, copies };
-  }
-  if (effect === 'remove') return { action: 'remove', moves: items.map((item) => ({ item, to: null })), copies: [] };
-  return { action: 'move', moves: effect === 'append' ? items.map(moveHere) : [], copies: [] };
-}
 
 function ordersFor(drag: Drag, { action, moves }: Plan): Orders {
   const { source, isRecyclable, target } = drag;
@@ -58,7 +22,7 @@ function ordersFor(drag: Drag, { action, moves }: Plan): Orders {
 }
 
 function changesNothing({ source, from, isRecyclable, items }: Drag, place: Proposal, orders: Orders): boolean {
-  if (place.container !== source?.host) return false;
+  if (place.action || place.container !== source?.host) return false;
   return isRecyclable ? place.index === from?.index && items.length === 1 : !orders.size;
 }
 
@@ -86,7 +50,9 @@ function effectsByKit(drag: Drag, container: Container, { action, moves, copies 
       if (promise) rememberHomes(movesBack, promise);
       for (const [i, { element }] of copies.entries()) keepOriginOptions(element, drag.items[i], container);
       // A listener may have changed the page since the plan was made.
-      const possible = moves.filter((move) => (action === 'copy' || move.item.isConnected) && hasDestination(move));
+      const possible = moves.filter(
+        (move) => (move.sourceValue !== undefined || move.item.isConnected) && hasDestination(move),
+      );
       return applyMoves(possible, 'drop');
     },
     rollBack: () =>
@@ -97,12 +63,13 @@ function effectsByKit(drag: Drag, container: Container, { action, moves, copies 
 
 function effectsByApp(drag: Drag, container: Container, plan: Plan): Effects {
   const { item, items, source } = drag;
-  const { action, copies } = plan;
+  const { action, moves, copies } = plan;
+  const isCopy = copies.length > 0;
   // A virtualiser may have given the held node to another row.
   const values = items.map((each) => (each === item ? drag.value : valueOf(each)));
   // A target that is only marked, such as a closed node of a tree, may never render what it receives.
   const isSeenAtSource = action === 'remove' || (!!drag.target && action !== 'swap');
-  if (action !== 'copy' && drag.input !== 'api') {
+  if (!isCopy && drag.input !== 'api') {
     followFocus(item.ownerDocument, drag.value, new WeakSet([container, source ?? container]));
   }
   const findLanded = (each: HTMLElement, i: number): HTMLElement | undefined => {
@@ -112,9 +79,11 @@ function effectsByApp(drag: Drag, container: Container, plan: Plan): Effects {
     );
     return rendered ?? (each.isConnected ? each : undefined);
   };
+  const isReordered = watchForRender(isSeenAtSource ? source : container, item, isCopy ? undefined : values);
+  const isReshaped = watchPlacements(moves.filter((move) => move.item.isConnected));
   return {
     ...effectsByKit(drag, container, plan),
-    isRendered: watchForRender(isSeenAtSource ? source : container, item, action === 'copy' ? undefined : values),
+    isRendered: () => isReordered() || isReshaped(),
     findLanded: () => items.map(findLanded),
   };
 }
@@ -126,7 +95,7 @@ function outcomeAt(drag: Drag, container: Container, place: Proposal): Outcome |
   const plan = planDrop(drag, container, place, renameInOrders);
   const { action, moves, copies } = plan;
   const orders = ordersFor(drag, plan);
-  if (changesNothing(drag, place, orders)) return undefined;
+  if (changesNothing(drag, place, orders) && !moves.some(changesPlacement)) return undefined;
 
   const detail = { action, orders: describeOrders(orders), copies: copies.map(({ entry }) => entry) };
   const departures = drag.items.map((item) => ({ item, to: null }));
@@ -136,7 +105,7 @@ function outcomeAt(drag: Drag, container: Container, place: Proposal): Outcome |
 }
 
 export function listOutcome(drag: Drag): Outcome | undefined {
-  const place = drag.placer?.place;
+  const place = drag.gesture ? drag.from : drag.placer?.place;
   const container = containerAt(place);
   if (!place || !container) return drag.placer && drag.from ? undefined : freeOutcomeWithCopies(drag);
   return staysFree(drag.item, container) ? restOrCopy(drag, container.host) : outcomeAt(drag, container, place);

@@ -10,6 +10,7 @@ import { CANCELABLE, emit } from '../model/events.js';
 import { valueOf } from '../model/item.js';
 import { applyMoves } from '../model/moves.js';
 import { type Orders, describeOrders, isAppOwned, planOrders } from '../model/orders.js';
+import { changesPlacement, extraDetailFor } from '../model/placement.js';
 import { containerAt, containerOf } from '../model/registry.js';
 import { keepFocusIn } from './app-focus.js';
 
@@ -58,6 +59,7 @@ function dropDetailFor(moves: Move[], orders: Orders): DropDetail {
     copies: moves.flatMap(({ item: copy, sourceValue }) =>
       sourceValue === undefined ? [] : { sourceValue, value: valueOf(copy) },
     ),
+    ...extraDetailFor(moves),
     // There is nothing to roll back: the app renders what it has.
     waitUntil(promise) {
       promise.then(undefined, () => {});
@@ -74,7 +76,8 @@ function askApp(moves: Move[], orders: Orders): boolean {
 
 function makeMoves(moves: Move[], orders: Orders, reason: Reason): void {
   // What is restored was never seen anywhere else.
-  const inView = reason === 'restore' ? [] : [...orders.keys()].flatMap(itemsInView);
+  const reshaped = moves.filter(changesPlacement).flatMap(({ to }) => containerAt(to) ?? []);
+  const inView = reason === 'restore' ? [] : [...new Set([...orders.keys(), ...reshaped])].flatMap(itemsInView);
   let reportChange: (() => void) | undefined;
   glide(
     inView.map(({ element }) => element),
@@ -99,7 +102,7 @@ function prepareNotice(moves: Move[], reason: Reason): () => void {
 export function relocate(moves: Move[], reason: PositionDetail['reason']): boolean {
   const orders = planOrders(moves);
   const changesOnlyOrders = moves.every(({ item, to }) => (to ? 'container' in to : !item.isConnected));
-  if (changesOnlyOrders && !orders.size) return true;
+  if (changesOnlyOrders && !orders.size && !moves.some(changesPlacement)) return true;
   const tellPlugins = prepareNotice(moves, reason);
   const tellForms = prepareFormEvents(orders, reason);
   if (moves.some(isAppOwned)) {

@@ -3,7 +3,7 @@ import { emit } from '../model/events.js';
 import type { Drag } from './drag.js';
 import { areItemsInPlace } from './dragged-items.js';
 
-const CANCELABLE_TYPES: (keyof DragwellEventMap)[] = ['drag-start', 'drag-move', 'drag-over', 'drag-drop'];
+const CANCELABLE_TYPE = /-(start|move|over|drop)$/;
 
 function detailOf(drag: Drag): DragDetail {
   const { item, items, value, input, from, to, target, offset, pointer, sourceEvent } = drag;
@@ -51,7 +51,7 @@ export class DragEvents {
   fire(target: Element, type: keyof DragwellEventMap, more?: object): boolean {
     const drag = this.#drag;
     this.#depth++;
-    const isAllowed = emit(target, type, { ...detailOf(drag), ...more }, CANCELABLE_TYPES.includes(type));
+    const isAllowed = emit(target, type, { ...detailOf(drag), ...more }, CANCELABLE_TYPE.test(type));
     this.#depth--;
     // A prevented start needs no end.
     if (type === 'drag-start' && !isAllowed) return false;

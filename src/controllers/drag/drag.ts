@@ -2,7 +2,7 @@
 import type { Box } from '../../geometry/box.js';
 import type { Linear, Point } from '../../geometry/vector.js';
 import type { DragInput, DragwellEventMap, DropDetail } from '../../types/events.js';
-import type { ActiveDrag, Move, Proposal } from '../../types/plugin.js';
+import type { ActiveDrag, Gesture, Move, Proposal } from '../../types/plugin.js';
 import type { Container } from '../model/registry.js';
 import type { Phase } from './phase.js';
 
@@ -17,6 +17,7 @@ export interface StartOptions {
 export interface BeginOptions extends StartOptions {
   /** A script is about to name a place, which it may do even for an item that is not shown to move. */
   namesPlace?: boolean;
+  gesture?: Gesture;
 }
 
 /** Undefined if the item cannot move now, or `drag-start` was prevented. */
@@ -172,6 +173,8 @@ export interface Hole {
 export interface ListPreview {
   /** False if a render of the page's has taken a part of it away. */
   readonly isIntact: boolean;
+  /** The held item's gap, while it is in the page. */
+  readonly placeholder?: HTMLElement;
   /** `afterLayout` is for a place that is pointed at. It runs when the layout has changed and nothing glides yet. */
   show(place: Proposal | null, afterLayout?: () => void): void;
   /** Gives the gaps the size that the items now have. */

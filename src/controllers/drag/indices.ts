@@ -1,6 +1,7 @@
 // A place's index is the one after the drop, so it counts only the items that stay.
 import { clamp } from '../../geometry/vector.js';
 import type { Proposal } from '../../types/plugin.js';
+import { isSamePlacement } from '../model/placement.js';
 import { type Container, containerAt } from '../model/registry.js';
 import { canSwap, hasRoom, refusalOf, sortModeOf } from '../model/rules.js';
 import type { Drag } from './drag.js';
@@ -51,11 +52,15 @@ export const isPinnedIndex = (container: Container, index: number): boolean =>
 /** The item that a place trades with. A target from outside the container is only marked. */
 export function swapTargetOf(place: Proposal): HTMLElement | undefined {
   const { target } = place;
-  return target && containerAt(place)?.items.includes(target) ? target : undefined;
+  return target && !place.action && containerAt(place)?.items.includes(target) ? target : undefined;
 }
 
 export const isSamePlace = (a?: Proposal | null, b?: Proposal | null): boolean =>
-  a?.container === b?.container && a?.index === b?.index && (a?.target ?? null) === (b?.target ?? null);
+  a?.container === b?.container &&
+  a?.index === b?.index &&
+  (a?.target ?? null) === (b?.target ?? null) &&
+  a?.action === b?.action &&
+  isSamePlacement(a?.placement, b?.placement);
 
 function allowedIndex(drag: Drag, container: Container, wished: number): number {
   if (container.isList && sortModeOf(container) === 'none') return defaultPlace(drag, container).index;
@@ -85,6 +90,7 @@ function avoidPinned(drag: Drag, container: Container, wished: number): number {
 export function resolvePlace(drag: Drag, wish: Proposal | null): Proposal | null {
   const container = containerAt(wish);
   if (!wish || !container?.host.isConnected || refusalOf(container, drag.items)) return null;
+  if (wish.action && wish.target) return wish;
   const wished = allowedIndex(drag, container, wish.index);
   const target = findSwapTarget(drag, container, wished);
   if (target) return canSwap(drag.items, target) ? { ...container.placeOf(target), target } : null;

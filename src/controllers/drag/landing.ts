@@ -23,15 +23,19 @@ export interface Ending {
   focused: Element | null;
   /** What to say if the drop is rolled back. */
   refusal: string;
+  /** Has the plug-ins take their previews away. */
+  endPreviews(): void;
 }
 
 export const previewCentresOf = ({ dragged }: Drag): (Point | undefined)[] =>
   dragged.map(({ preview: { element } }) => (element.isConnected ? boxOf(element) : undefined));
 
 /** Returns a function that fires the events for the change, if the kit made one. */
-function replacePreviews(drag: Drag, drop: Drop | undefined): (() => void) | undefined {
+function replacePreviews(drag: Drag, ending: Ending): (() => void) | undefined {
+  const { drop } = ending;
   let reportChange: (() => void) | undefined;
   const change = (): void => {
+    ending.endPreviews();
     for (const { preview } of drag.dragged) preview.remove?.();
     if (drop && !drop.outcome.isRendered) reportChange = attempt(() => drop.outcome.commit(drop.promise));
   };
@@ -100,14 +104,14 @@ export function land(drag: Drag, parts: Parts, ending: Ending): void {
 
   function arrive(): void {
     const seenAt = (isRendered ? undefined : ending.seenAt) ?? previewCentresOf(drag);
-    const reportChange = replacePreviews(drag, drop);
+    const reportChange = replacePreviews(drag, ending);
     const landed = drop?.outcome.findLanded() ?? items;
     movePendingMarks?.();
     if (shouldTakeFocus(drag, ending)) focusItem(drag, landed[items.indexOf(drag.item)]);
     // A listener may save the markup, so it hears of the change before settling leaves its marks there.
     reportChange?.();
     if (drop) reportDropToForms(drag, drop.outcome);
-    if (!drag.isHeadless) settleItems(drag, parts, landed, seenAt);
+    if (!drag.isHeadless && !drag.gesture) settleItems(drag, parts, landed, seenAt);
   }
 
   if (isRendered) {

@@ -1,3 +1,4 @@
+import { attempt } from '../../dom/attempt.js';
 import { boxAt } from '../../geometry/box.js';
 import {
   type Linear,
@@ -81,6 +82,11 @@ export class Movement {
     this.#follows = leader;
   }
 
+  /** For a change of shape that displaces a free item. It is no move, so nothing corrects it and no event tells of it. */
+  displaceTo(offset: Point): void {
+    this.#offset = rounded(offset);
+  }
+
   /** The transforms around a free item may change under it. */
   measureSpace(): void {
     const { held, item } = this.#drag;
@@ -100,6 +106,10 @@ export class Movement {
   advance(offset?: Point): Aim | undefined {
     const drag = this.#drag;
     this.#isBehindPointer = false;
+    if (drag.gesture) {
+      if (this.#follows === 'pointer') attempt(() => drag.gesture?.follow(drag));
+      return undefined;
+    }
     if (this.#follows === 'pointer') {
       const wanted = subtract(offsetAt(drag, this.#pointer), this.#grab.fromCentre);
       const hasMoved = this.#moveTo(this.#correct(wanted));

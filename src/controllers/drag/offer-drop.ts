@@ -1,3 +1,4 @@
+import { extraDetailFor } from '../model/placement.js';
 import { prepareChangeNotice } from './change-notice.js';
 import type { Drag, Outcome } from './drag.js';
 
@@ -19,7 +20,8 @@ export function offerDrop(drag: Drag, outcome: Outcome): Drop | undefined {
     promises.push(promise);
   };
   const tellPlugins = prepareChangeNotice(outcome.moves);
-  const isAllowed = drag.fire(outcome.receiver, 'drag-drop', { ...outcome.detail, waitUntil });
+  const detail = { ...outcome.detail, ...extraDetailFor(outcome.moves), waitUntil };
+  const isAllowed = drag.fire(outcome.receiver, 'drag-drop', detail);
   const isMade = isAllowed && !drag.hasEnded && !hasLostReceiver(outcome);
   if (isMade) tellPlugins('drop');
   const promise = promises.length ? Promise.all(promises) : undefined;

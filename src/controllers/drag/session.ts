@@ -1,14 +1,15 @@
 // One drag from its start to its end. It alone changes the phase, and each step here names the file that does the work.
 import type { ReactiveControllerHost } from 'lit';
+import { attempt } from '../../dom/attempt.js';
 import { announce, prepareRegion } from '../../dom/live-region.js';
 import { removeMark, setMark } from '../../dom/marks.js';
 import { lineage } from '../../dom/tree.js';
 import { type Linear, type Point, add, distance, subtract, transform } from '../../geometry/vector.js';
 import type { DragInput, DragwellEventMap, Place } from '../../types/events.js';
-import type { Proposal } from '../../types/plugin.js';
+import type { Gesture, Placement, Proposal } from '../../types/plugin.js';
 import { revertOf } from '../model/item-options.js';
 import { valueOf } from '../model/item.js';
-import { askPlugins } from '../model/plugins.js';
+import { askPlugins, passThroughPlugins } from '../model/plugins.js';
 import { type Container, containerOf } from '../model/registry.js';
 import { activeDrags } from './active-drags.js';
 import { constrain } from './constraints.js';
@@ -44,6 +45,7 @@ export class DragSession implements Drag {
   readonly hasPointer: boolean;
   readonly isRecyclable: boolean;
   readonly held: DraggedItemState;
+  readonly gesture: Gesture | undefined;
   readonly detail = {};
   items: HTMLElement[];
   dragged: DraggedItemState[] = [];
@@ -62,6 +64,8 @@ export class DragSession implements Drag {
   readonly #events = new DragEvents(this);
   readonly #pacer = new Pacer({ update: (look) => this.#update(look), scroll: () => this.#scroll() });
   readonly #cache = new Map<unknown, Map<unknown, unknown>>();
+  readonly #previewStopper = new AbortController();
+  #reshaped: Placement = {};
   #seenAtRelease: Ending['seenAt'];
 
   constructor(parts: Parts, item: HTMLElement, options: BeginOptions, seen: Point) {
@@ -72,6 +76,7 @@ export class DragSession implements Drag {
     this.item = item;
     this.items = [item];
     this.input = input;
+    this.gesture = options.gesture;
     this.value = valueOf(item);
     this.source = containerOf(item);
     this.from = this.source?.placeOf(item) ?? null;
@@ -91,6 +96,9 @@ export class DragSession implements Drag {
   get signal(): AbortSignal {
     return this.#lifecycle.signal;
   }
+  get previewSignal(): AbortSignal {
+    return this.#previewStopper.signal;
+  }
   get follows(): Drag['follows'] {
     return this.#movement.follows;
   }
@@ -107,7 +115,7 @@ export class DragSession implements Drag {
     return this.#movement.space;
   }
   get to(): Place | null {
-    const place = this.placer?.place;
+    const place = this.gesture ? this.from : this.placer?.place;
     return place ? { container: place.container, index: place.index } : null;
   }
   get target(): HTMLElement | null {
@@ -115,6 +123,12 @@ export class DragSession implements Drag {
   }
   get previewElement(): HTMLElement {
     return this.held.preview.element;
+  }
+  get placeholder(): HTMLElement | null {
+    return this.placer?.preview.placeholder ?? null;
+  }
+  get placement(): Placement {
+    return { ...this.#reshaped, ...this.placer?.place?.placement };
   }
   get eventTarget(): HTMLElement {
     return this.#ancestors.find((element) => element.isConnected) ?? this.item;
@@ -125,10 +139,10 @@ export class DragSession implements Drag {
   start(): void {
     askPlugins((plugin) => plugin.start?.(this));
     if (this.hasEnded) return;
-    this.items = admitItems(this);
+    this.items = this.gesture ? [this.item] : admitItems(this);
     this.dragged = this.items.map((element) => (element === this.item ? this.held : measureItem(element)));
     activeDrags.add(this);
-    if (!this.fire(this.item, 'drag-start')) this.#abandon();
+    if (!this.#mayStart()) this.#abandon();
     if (!this.item.isConnected) this.cancel();
     if (this.hasEnded) return;
 
@@ -138,9 +152,14 @@ export class DragSession implements Drag {
     this.#showItems();
     watchPage(this);
     this.placer?.begin();
-    if (!this.hasEnded) this.#parts.offerPlaceButtons?.(this);
+    if (!this.hasEnded && !this.gesture) this.#parts.offerPlaceButtons?.(this);
     this.#lifecycle.enter('moving');
     this.updateNow();
+  }
+
+  #mayStart(): boolean {
+    const { gesture } = this;
+    return gesture ? attempt(() => gesture.start(this)) !== false : this.fire(this.item, 'drag-start');
   }
 
   /** A drag that never started has no `drag-end`. */
@@ -149,6 +168,7 @@ export class DragSession implements Drag {
     this.canceled = true;
     activeDrags.delete(this);
     this.#lifecycle.enter('ended');
+    this.#previewStopper.abort();
     askPlugins((plugin) => plugin.end?.(this));
   }
 
@@ -159,7 +179,7 @@ export class DragSession implements Drag {
 
   #createParts(): void {
     this.isHeadless = runsHeadless(this);
-    if (this.hasPointer && !this.isHeadless) this.scroller = this.#parts.createScroller?.(this);
+    if (this.hasPointer && !this.isHeadless && !this.gesture) this.scroller = this.#parts.createScroller?.(this);
     if (!takesPlaces(this) && !this.#namesPlace) return;
     // The placer reads the list's layout before a preview changes it.
     this.placer = this.#parts.createPlacer?.(this);
@@ -172,7 +192,7 @@ export class DragSession implements Drag {
     for (const dragged of [...this.dragged.filter((each) => each !== held), held]) {
       if (!from) raiseIfAsked(dragged.element);
       if (!this.isHeadless) dragged.preview = this.#parts.createPreview(this, dragged);
-      setMark(dragged.element, 'dragging');
+      if (!this.gesture) setMark(dragged.element, 'dragging');
     }
   }
 
@@ -190,8 +210,18 @@ export class DragSession implements Drag {
 
   moveBy(delta: Point, sourceEvent?: Event): void {
     this.noteEvent(sourceEvent);
-    this.#movement.follow('offset');
+    if (this.gesture) this.#movement.followPointer(add(this.pointer, transform(this.space, delta)));
+    else this.#movement.follow('offset');
     this.#update('thorough', add(this.offset, delta));
+  }
+
+  reshape(placement: Placement, offset?: Point): void {
+    if (this.hasEnded) return;
+    const shaped = passThroughPlugins(placement, (plugin, each) => plugin.shape?.(this, each));
+    this.#reshaped = { ...this.#reshaped, ...shaped };
+    if (!offset || this.from) return;
+    this.#movement.displaceTo(offset);
+    this.#movePreviews({ hasPageChanged: true });
   }
 
   placeAt(place: Proposal, sourceEvent?: Event): boolean {
@@ -214,6 +244,10 @@ export class DragSession implements Drag {
 
   fire(target: Element, type: keyof DragwellEventMap, more?: object): boolean {
     return this.#events.fire(target, type, more);
+  }
+
+  emit(type: keyof DragwellEventMap, more?: object): boolean {
+    return this.fire(this.eventTarget, type, more);
   }
 
   say(moment: Moment): void {
@@ -296,12 +330,13 @@ export class DragSession implements Drag {
     if (this.#lifecycle.enter('released') && this.#waitForPlugins()) return;
     if (!this.#lifecycle.enter('dropping')) return;
     this.#seenAtRelease = previewCentresOf(this);
-    askPlugins((plugin) => plugin.drop?.(this));
+    if (!this.gesture) askPlugins((plugin) => plugin.drop?.(this));
     if (!this.hasEnded) this.#finishDrop();
   }
 
   /** True if a plug-in keeps the released item moving. The drop goes on when it has finished. */
   #waitForPlugins(): boolean {
+    if (this.gesture) return false;
     const waits = askPlugins((plugin) => plugin.release?.(this)).filter(isThenable);
     if (!waits.length) return false;
     void Promise.all(waits)
@@ -312,7 +347,7 @@ export class DragSession implements Drag {
 
   #finishDrop(): void {
     const outcome = this.#parts.findOutcome(this);
-    const needsPlace = !!this.from || revertOf(this.item) === 'invalid';
+    const needsPlace = !this.gesture && (!!this.from || revertOf(this.item) === 'invalid');
     if (!outcome && needsPlace && !this.to) {
       this.#end({ canceled: true });
       return;
@@ -340,6 +375,7 @@ export class DragSession implements Drag {
       seenAt: this.#seenAtRelease,
       focused: this.item.ownerDocument.activeElement,
       refusal: this.#parts.sentenceFor(this, 'canceled'),
+      endPreviews: () => this.#previewStopper.abort(),
     };
     announce(this.eventTarget, sentence ?? ending.refusal);
     this.canceled = canceled;
@@ -348,7 +384,8 @@ export class DragSession implements Drag {
     this.#letGoOfItems();
     land(this, this.#parts, ending);
     askPlugins((plugin) => plugin.end?.(this));
-    this.fire(this.eventTarget, 'drag-end', canceled ? this.#canceledDetail() : { canceled });
+    if (this.gesture) attempt(() => this.gesture?.end(this));
+    else this.fire(this.eventTarget, 'drag-end', canceled ? this.#canceledDetail() : { canceled });
   }
 
   #letGoOfItems(): void {

@@ -1,17 +1,21 @@
 // Pick, then place: the one mode for keys, single clicks, voice control and screen readers.
-import { listen, pathOf, pathUpTo, preventDefault } from '../../dom/listen.js';
+import { listen, pathOf, pathUpTo, pointOf, preventDefault, swallow } from '../../dom/listen.js';
 import { setMark } from '../../dom/marks.js';
 import { isClosedRoot, rootOf, windowOf } from '../../dom/tree.js';
 import { activeDrags, isPickedUp } from '../drag/active-drags.js';
 import type { Drag, StartDrag } from '../drag/drag.js';
 import { innerButtonOf } from '../model/component-handles.js';
 import { handleOf } from '../model/item-options.js';
+import { canDrag } from '../model/item.js';
 import { keys } from '../model/keys.js';
 import { INTERACTIVE, updateMoveControl } from '../model/move-control.js';
+import { askPlugins } from '../model/plugins.js';
 import { controllers, itemOn } from '../model/registry.js';
 import { allowDoubleClick, isRepeat } from './double-click.js';
+import { gestureFor } from './gestures.js';
 import { hintHowToMove } from './how-to-move.js';
 import { isIgnored } from './ignored.js';
+import { isOwnClick } from './own-click.js';
 import { hasPosition, placeByClick } from './place-by-click.js';
 import { isShortcut, placeByKey, takeKey } from './place-by-key.js';
 
@@ -51,10 +55,28 @@ function lendCaret({ item, signal }: Drag): void {
   });
 }
 
+/** In a closed root, the listeners that pick an item up run before those of one that is picked up already. */
+const isAnyPickedUp = (): boolean =>
+  [...activeDrags].some((other) => isPickedUp(other.item) || (other.gesture && !other.hasPointer));
+
+/** A click on a plug-in's handle takes it, and the next click puts it there. False if it is on none. */
+function takeHandle(item: HTMLElement, click: MouseEvent, startDrag: StartDrag): boolean {
+  const gesture = hasPosition(click) && canDrag(item) && !isAnyPickedUp() ? gestureFor(item, click) : undefined;
+  const drag = gesture && startDrag(item, { input: 'click', sourceEvent: click, gesture });
+  if (!drag) return !!gesture;
+  const control = updateMoveControl(item);
+  control.focus({ preventScroll: true });
+  drag.moveTo(pointOf(click));
+  listenForPlacing(drag, control);
+  drag.say('picked');
+  swallow(click);
+  return true;
+}
+
 /** False if the item cannot be picked up now. */
 function pickUp(item: HTMLElement, sourceEvent: KeyboardEvent | MouseEvent, startDrag: StartDrag): boolean {
-  // In a closed root, this runs before the listeners of an item that is picked up already.
-  if ([...activeDrags].some((other) => isPickedUp(other.item))) return false;
+  if (isAnyPickedUp()) return false;
+  if (canDrag(item) && askPlugins((plugin) => plugin.pick?.(item, sourceEvent)).includes(true)) return true;
   const isKey = 'key' in sourceEvent;
   const drag = startDrag(item, { input: isKey ? 'keyboard' : 'click', sourceEvent });
   if (!drag) return false;
@@ -105,6 +127,7 @@ export function pickByClick(click: MouseEvent, startDrag: StartDrag): void {
   const path = pathOf(click);
   const item = itemOn(path);
   if (!item || hasModifier(click) || click.defaultPrevented || isRepeat(click)) return;
+  if (isOwnClick() || takeHandle(item, click, startDrag)) return;
   if (!isClickOnControl(click, item) || isIgnored(path, item)) return;
   if (pickUp(item, click, startDrag)) preventDefault(click);
 }

@@ -5,6 +5,7 @@ import { boxOf, scrollToShow } from '../../dom/space.js';
 import { distanceTo } from '../../geometry/box.js';
 import type { Point } from '../../geometry/vector.js';
 import type { Drag } from '../drag/drag.js';
+import { isOwnClick } from './own-click.js';
 
 /** A click made by a screen reader or a script may have none. */
 export const hasPosition = (click: MouseEvent): boolean => click.detail > 0;
@@ -12,7 +13,7 @@ export const hasPosition = (click: MouseEvent): boolean => click.detail > 0;
 /** A second click on the control drops the item where it is. A free item that is its own control goes to the click. */
 function dropsInPlace(drag: Drag, click: MouseEvent, control: HTMLElement): boolean {
   if (!hasPosition(click)) return pathOf(click).includes(control);
-  if (control === drag.item && !drag.from) return false;
+  if (drag.gesture || (control === drag.item && !drag.from)) return false;
   // A lifted item lets the pointer through.
   return pathOf(click).includes(control) || !distanceTo(boxOf(control), pointOf(click));
 }
@@ -27,7 +28,7 @@ function pointMeantBy(click: MouseEvent): Point {
 
 export function placeByClick(drag: Drag, click: MouseEvent, control: HTMLElement): void {
   const isOnPlaceButton = pathOf(click).some((element) => kitNodes.has(element) && element.popover);
-  if (isOnPlaceButton) return;
+  if (isOnPlaceButton || isOwnClick()) return;
   swallow(click);
   if (dropsInPlace(drag, click, control)) {
     drag.drop();

@@ -31,19 +31,27 @@ export function takeKey(event: KeyboardEvent): void {
   if (event.key === ' ') event.view?.addEventListener('keyup', preventDefault, { once: true, capture: true });
 }
 
-function stepFor(event: KeyboardEvent): Step | undefined {
+/** The direction, as it is seen, or the jump that a key stands for. */
+export function stepForKey(event: KeyboardEvent): Step | undefined {
   // WebKitGTK has no name for Tab with Shift.
   const key = event.code === 'Tab' ? 'Tab' : event.key;
   const step = STEPS.find(([action]) => keys[action].includes(key))?.[1];
   return step === 'next' && event.shiftKey ? 'previous' : step;
 }
 
+/** How far a key moves a free item, on each of its own axes. */
+export function stepLengthOf(item: Element): Point {
+  const cell = cellOf(item);
+  const [x, y = x] = [stepOf(item) ?? []].flat();
+  const step: Partial<Point> = { x, y };
+  return byAxis((axis) => Math.max(cell[axis], step[axis] ?? (cell[axis] || DEFAULT_STEP)));
+}
+
 /** Moves a free item one step in a direction as it is seen. */
 function nudge(drag: Drag, direction: Point): void {
   const ownDirection = untransform(drag.space, direction);
   const unit = times(ownDirection, 1 / distance(ownDirection));
-  const cell = cellOf(drag.item);
-  const length = byAxis((axis) => Math.max(cell[axis], stepOf(drag.item) ?? (cell[axis] || DEFAULT_STEP)));
+  const length = stepLengthOf(drag.item);
   drag.moveBy(byAxis((axis) => unit[axis] * length[axis]));
   if (!drag.isHeadless) scrollToShow(drag.previewElement);
 }
@@ -56,7 +64,7 @@ function actOnKey(drag: Drag, event: KeyboardEvent): boolean {
     if (!event.repeat) drag.drop();
     return true;
   }
-  const step = stepFor(event);
+  const step = stepForKey(event);
   if (!step) return false;
   if (typeof step === 'object' && !(drag.from && drag.placer)) {
     nudge(drag, step);

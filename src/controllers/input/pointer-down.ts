@@ -6,8 +6,9 @@ import { canDrag } from '../model/item.js';
 import { updateMoveControl } from '../model/move-control.js';
 import { askPlugins } from '../model/plugins.js';
 import { containerOf, itemOn } from '../model/registry.js';
+import { gestureFor } from './gestures.js';
 import { isIgnored, isOnScrollbar } from './ignored.js';
-import { Press } from './press.js';
+import { Press, touchPressOn } from './press.js';
 
 const TOUCH_HOLD_MS = 250;
 
@@ -31,9 +32,20 @@ function defaultDelay(down: PointerEvent, item: HTMLElement): number {
   return down.pointerType === 'touch' && containerOf(item) && !needsHandle(item) ? TOUCH_HOLD_MS : 0;
 }
 
+/** True if the finger has joined one that is down on the item already. */
+function joinPress(down: PointerEvent, item: HTMLElement): boolean {
+  const press = down.pointerType === 'touch' ? touchPressOn(item) : undefined;
+  if (!press || !askPlugins((plugin) => plugin.pinches?.(item)).includes(true)) return false;
+  press.addFinger(down);
+  return true;
+}
+
 export function onPointerDown(down: PointerEvent, startDrag: StartDrag): void {
   const path = pathOf(down);
   const item = itemOn(path);
-  if (!item || !mayDrag(down, path, item)) return;
-  new Press(down, item, delayOf(item) ?? defaultDelay(down, item), startDrag).follow();
+  if (!item || joinPress(down, item)) return;
+  const gesture = down.button === 0 && canDrag(item) ? gestureFor(item, down) : undefined;
+  if (gesture) new Press(down, item, 0, (held, options) => startDrag(held, { ...options, gesture })).follow();
+  else if (mayDrag(down, path, item))
+    new Press(down, item, delayOf(item) ?? defaultDelay(down, item), startDrag).follow();
 }

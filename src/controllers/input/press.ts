@@ -7,11 +7,17 @@ import type { Drag, StartDrag } from '../drag/drag.js';
 import { distanceOf } from '../model/item-options.js';
 import { containerOf } from '../model/registry.js';
 import { clearSelection, pressWithoutSelecting, swallowNextClick } from './browser-defaults.js';
+import { Pinch } from './pinch.js';
 import { PressClaim } from './widgets.js';
 
 const LONG_LIST = 60;
 /** How far a held finger may wander before it counts as a swipe. */
 const HOLD_TOLERANCE = 8;
+
+const touchPresses = new WeakMap<Element, Press>();
+
+/** The press of the first finger that is down on an item. */
+export const touchPressOn = (item: Element): Press | undefined => touchPresses.get(item);
 
 /** Follows one pointer from its press to its release, which may come after its drag has been cancelled. */
 export class Press {
@@ -27,6 +33,8 @@ export class Press {
   #maySelect = false;
   #timer = 0;
   #drag?: Drag;
+  /** Takes over the moves once there is a second finger. */
+  #pinch?: Pinch;
 
   constructor(down: PointerEvent, item: HTMLElement, delay: number, startDrag: StartDrag) {
     this.#down = down;
@@ -39,11 +47,18 @@ export class Press {
   }
 
   follow(): void {
+    if (this.#down.pointerType === 'touch' && !touchPresses.has(this.#item)) touchPresses.set(this.#item, this);
     this.#listenToPointer();
     this.#listenToPage();
     this.#holdBackBrowser();
     if (this.#delay) this.#timer = setTimeout(() => this.#start(), this.#delay);
     else if (!distanceOf(this.#item) && !this.#claim.isLikely) this.#start();
+  }
+
+  addFinger(down: PointerEvent): void {
+    clearTimeout(this.#timer);
+    if (!this.#drag) this.#start();
+    if (this.#drag && !this.#drag.gesture) this.#pinch ??= new Pinch(this.#drag, this.#latest, down);
   }
 
   #on<E extends Event>(target: EventTarget, types: string, listener: (event: E) => void): void {
@@ -152,7 +167,7 @@ export class Press {
     }
     this.#latest = event;
     if (this.#drag) {
-      this.#drag.moveTo(pointOf(event), event);
+      if (!this.#pinch) this.#drag.moveTo(pointOf(event), event);
       return;
     }
     const moved = distance(pointOf(event), pointOf(this.#down));
@@ -166,7 +181,7 @@ export class Press {
     if (!this.#drag) return;
     swallowNextClick(this.#view);
     const drag = this.#drag;
-    drag.moveTo(pointOf(event), event);
+    if (!this.#pinch) drag.moveTo(pointOf(event), event);
     // The last move waits for its frame, since this one may have had its `drag-move`.
     if (drag.isBehindPointer) requestAnimationFrame(() => drag.drop());
     else drag.drop();
@@ -179,6 +194,7 @@ export class Press {
 
   #stop(): void {
     clearTimeout(this.#timer);
+    if (touchPresses.get(this.#item) === this) touchPresses.delete(this.#item);
     renderWatchers.delete(this.#capture);
     this.#stopper.abort();
   }

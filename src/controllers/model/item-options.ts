@@ -25,7 +25,7 @@ export const groupOf = defineOption('group', text, null, INHERITED);
 export const isControlled = defineFlag('controlled', INHERITED);
 export const isCopied = defineFlag('copy', INHERITED);
 export const previewOf = defineOption('preview', previewReader, null, INHERITED);
-export const stepOf = defineOption('step', length, null, INHERITED);
+export const stepOf = defineOption('step', lengths(2), null, INHERITED);
 export const autoScrollOf = defineOption(
   'autoScroll',
   either(keyword('off'), lengths(2)),

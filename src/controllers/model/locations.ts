@@ -8,6 +8,7 @@ import type { ItemLocation } from '../../types/plugin.js';
 import { itemsOf } from './container-options.js';
 import { valueOf } from './item.js';
 import { restingOffsetOf } from './offset.js';
+import { placementOf } from './placement.js';
 import { type Container, containerOf } from './registry.js';
 
 /** The items on either side of a place. Other children may stand between them. */
@@ -31,8 +32,8 @@ export function endsRun(container: Container, item: Element, skipped?: Element[]
   return !next || !container.isItem(next);
 }
 
-/** Where an item is now, in a form that can be moved back to. */
-export function locationOf(item: HTMLElement): ItemLocation {
+/** Where an item is now, whatever its placement. */
+export function positionOf(item: HTMLElement): ItemLocation {
   const container = containerOf(item);
   if (container) {
     const place = container.placeOf(item);
@@ -42,6 +43,13 @@ export function locationOf(item: HTMLElement): ItemLocation {
   }
   if (!item.parentNode) return null;
   return { parent: item.parentNode, next: nextOwnSibling(item), offset: restingOffsetOf(item) };
+}
+
+/** Where an item is now, in a form that can be moved back to. */
+export function locationOf(item: HTMLElement): ItemLocation {
+  const position = positionOf(item);
+  const placement = placementOf(item);
+  return position && Object.keys(placement).length ? { ...position, placement } : position;
 }
 
 /** The element in a list of existing markup that is like the item's own parent. */

@@ -7,6 +7,7 @@ import { instructionsFor } from './instructions.js';
 import { handleOf } from './item-options.js';
 import { hasWords, isMovable, labelOf } from './item.js';
 import { translate } from './messages.js';
+import { askPlugins } from './plugins.js';
 import { controllers, itemOn } from './registry.js';
 
 export const INTERACTIVE = 'a[href],button,input,select,textarea,summary,label,[contenteditable]';
@@ -57,6 +58,7 @@ function handleAttributes({ handle }: MoveControl, item: HTMLElement): Attribute
 
 function controlAttributes({ handle, element }: MoveControl, item: HTMLElement): Attributes {
   const attributes: Attributes = { 'aria-description': instructionsFor(item) };
+  Object.assign(attributes, ...askPlugins((plugin) => plugin.equip?.(item)));
   if (element.localName !== 'button') attributes.tabindex = '0';
   if (element === item) return attributes;
 

@@ -1,5 +1,6 @@
 // Every change that the kit makes to a page's items is a set of moves.
 import { moveToSpot, slotOf } from '../../dom/move-node.js';
+import { distance } from '../../geometry/vector.js';
 import type { PositionDetail } from '../../types/events.js';
 import type { FreeLocation, Move } from '../../types/plugin.js';
 import { prepareArranging } from './arrange.js';
@@ -8,8 +9,9 @@ import { rememberDefaults } from './form-defaults.js';
 import { groupOf, isControlled, typeOf } from './item-options.js';
 import { orderByValues, valueOf } from './item.js';
 import { hasMoveControl, updateMoveControl } from './move-control.js';
-import { reportPosition, setRestingOffset } from './offset.js';
+import { reportPosition, restingOffsetOf, setRestingOffset } from './offset.js';
 import { type Orders, isSameOrder, planOrders } from './orders.js';
+import { applyPlacements, changesPlacement } from './placement.js';
 import { type Container, containerAt, containerOf, controllers, originOptions } from './registry.js';
 
 /** Values that were set before all their items had come, and the items that have been put in order. */
@@ -41,6 +43,13 @@ function leaveSource({ item, to }: Move): void {
   else if (!source) setRestingOffset(item, null);
 }
 
+/** Whether a move is a free item's, and more than a change of shape. */
+function changesPosition(move: Move): boolean {
+  const { item, to } = move;
+  if (!to || !('parent' in to)) return false;
+  return !changesPlacement(move) || !!containerOf(item) || distance(restingOffsetOf(item), to.offset) > 0;
+}
+
 function catchUp(moves: Move[], orders: Orders): void {
   for (const { item } of moves) {
     // An item with a controller sees to its own control.
@@ -57,13 +66,16 @@ function catchUp(moves: Move[], orders: Orders): void {
 /** Changes the DOM, and returns a function that fires the events for it. */
 export function applyMoves(moves: Move[], reason: PositionDetail['reason'], orders = planOrders(moves)): () => void {
   rememberDefaults([...orders.keys()], moves);
+  const displaced = moves.filter(changesPosition);
   const arrange = prepareArranging(orders, new Map(moves.map(({ item, to }) => [item, to])));
   moves.forEach(leaveSource);
   arrange();
+  const reportPlacements = applyPlacements(moves, reason);
   catchUp(moves, orders);
   return () => {
     for (const { host, items } of orders.keys()) emit(host, 'order-change', { values: items.map(valueOf), reason });
-    for (const { item, to } of moves) if (to && 'parent' in to) reportPosition(item, reason);
+    for (const { item } of displaced) reportPosition(item, reason);
+    reportPlacements();
   };
 }
 

@@ -44,7 +44,7 @@ function readValue<T>(element: Element, attribute: string, reader: Reader<T>, va
   if (UNCLOSED_QUOTE.test(raw)) warn(element, `has ${attribute}=${raw}, which ends at a space. Use straight quotes.`);
   const written = raw.replace(QUOTES_AROUND, '');
   const isUnset = !written || value === false;
-  if (isUnset && reader !== flag) return undefined;
+  if (isUnset && !reader.readsEmpty) return undefined;
   const result = reader.read(written);
   if (result === undefined) warn(element, `cannot read ${attribute}="${written}". It takes ${reader.accepts}.`);
   return result;

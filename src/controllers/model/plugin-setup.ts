@@ -93,4 +93,5 @@ export function registerPlugin(plugin: Plugin): void {
   for (const { attribute } of plugin.options ?? []) pluginAttributes.push(attribute, `data-${attribute}`);
   observedRoots = new WeakSet();
   hostWatchers.add(setUpPlugins);
+  for (const other of plugins) if (other !== plugin) attempt(() => other.joined?.(plugin));
 }

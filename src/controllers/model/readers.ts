@@ -6,11 +6,13 @@ export interface Reader<T> {
   accepts: string;
   /** Whether the property also takes objects or functions. */
   rich?: boolean;
+  /** Whether an attribute with no value means something. */
+  readsEmpty?: boolean;
 }
 
 export const splitWords = (text: string | null | undefined): string[] => text?.match(/[^\s,]+/g) ?? [];
 
-export const flag: Reader<boolean> = { read: (text) => text.toLowerCase() !== 'false', accepts: '' };
+export const flag: Reader<boolean> = { read: (text) => text.toLowerCase() !== 'false', accepts: '', readsEmpty: true };
 
 /** Reads any text. */
 export const text: Reader<string> = { read: (value) => value, accepts: 'text' };

@@ -9,9 +9,11 @@ import { isPickedUp } from '../drag/active-drags.js';
 import type { Drag, Hole, ListPreview, Outcome } from '../drag/drag.js';
 import { homeIndex, itemAfter } from '../drag/indices.js';
 import { itemsInView, opensGap, showsLine, slotsIn } from '../drag/slots.js';
+import { askPlugins } from '../model/plugins.js';
 import { type Container, containerAt, recyclableRows } from '../model/registry.js';
 import { staysFree } from '../model/rules.js';
 import { Corrections } from './corrections.js';
+import { listGapOf } from './gap.js';
 import { Gaps } from './gaps.js';
 import { createLine, showLine } from './line.js';
 import { Shifts } from './shifts.js';
@@ -46,6 +48,11 @@ export class GapPreview implements ListPreview {
     return this.#gaps.areInPage;
   }
 
+  get placeholder(): HTMLElement | undefined {
+    const { element } = listGapOf(this.#drag.held);
+    return element.isConnected ? element : undefined;
+  }
+
   holeIn(container: Container): Hole | undefined {
     return this.#gaps.holeIn(container);
   }
@@ -64,11 +71,13 @@ export class GapPreview implements ListPreview {
     if (shift) {
       this.#gaps.noteShiftTo(place);
       shift();
+      this.#tellPlugins(place);
       afterLayout();
       return;
     }
     glide(gliding, () => {
       this.#moveGaps(place, neighbours);
+      this.#tellPlugins(place);
       const nudges = this.#correct(touched);
       this.#drag.clearCache();
       afterLayout?.();
@@ -148,6 +157,10 @@ export class GapPreview implements ListPreview {
     for (const item of drag.items) recyclableRows.delete(item);
   }
 
+  #tellPlugins(place: Proposal | null): void {
+    askPlugins((plugin) => plugin.preview?.(this.#drag, place));
+  }
+
   /** The containers whose layout changes if the gaps go to `destination`. */
   #touchedWith(destination: Container | undefined): Container[] {
     return [...new Set([...this.#gaps.sources, containerAt(this.#gaps.place), destination])].filter((each) => !!each);
@@ -168,7 +181,8 @@ export class GapPreview implements ListPreview {
   #planShift(place: Proposal): (() => void) | undefined {
     const container = containerAt(place);
     const [gap, ...otherGaps] = this.#gaps.elements;
-    if (!container || place.target || otherGaps.length || !isLong(container) || container.isVirtual) return undefined;
+    if (place.target || place.placement) return undefined;
+    if (!container || otherGaps.length || !isLong(container) || container.isVirtual) return undefined;
     const hole = this.holeIn(container);
     if (hole?.element !== gap || this.#corrections.areNeededIn(container) || !opensGap(container)) return undefined;
     return this.#shifts.plan(container, hole, place.index);

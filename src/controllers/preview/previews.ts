@@ -192,6 +192,7 @@ function previewKindOf({ item, from, input }: Drag): PreviewKind {
 }
 
 export function createPreview(drag: Drag, dragged: DraggedItem): Preview {
+  if (drag.gesture) return drag.from ? { element: dragged.element } : moveInPlace(drag, dragged);
   const kind = previewKindOf(drag);
   // An SVG shape cannot be a popover.
   if (!('showPopover' in drag.item)) return moveInPlace(drag, dragged);

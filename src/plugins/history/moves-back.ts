@@ -93,6 +93,8 @@ export function movesBack(changes: Change[]): Move[] {
 export function changesNothing({ item, to }: Move): boolean {
   const now = locationOf(item);
   if (!now || !to || parentAt(now) !== parentAt(to)) return false;
+  const isReshaped = Object.entries(to.placement ?? {}).some(([name, value]) => now.placement?.[name] !== value);
+  if (isReshaped) return false;
   if ('index' in now) return 'index' in to && now.index === to.index;
   return 'offset' in to && now.offset.x === to.offset.x && now.offset.y === to.offset.y;
 }
