@@ -1,17 +1,17 @@
 // The browser suite. Its settings (BROWSER, GREP, KIT, RETRIES, SHARD, CHAOS_SEED, CHAOS_COUNT) are described in docs/development.md.
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { playwrightLauncher } from '@web/test-runner-playwright';
 import { freePort, sourceServing } from './scripts/serving.js';
+import { chromiumLauncher } from './scripts/testing/chromium-launcher.js';
 import { commands } from './scripts/testing/commands.js';
 import { VIEWPORT } from './scripts/testing/drivers.js';
-import { chromiumOptions, findBrowser } from './scripts/testing/find-browser.js';
+import { findBrowser } from './scripts/testing/find-browser.js';
 import { filesOfShard } from './scripts/testing/shards.js';
 import { retryRecorder, totalReporter } from './scripts/testing/total-reporter.js';
 import { WebKitLauncher } from './scripts/testing/webkit-launcher.js';
 
 const launchers = {
-  chromium: () => playwrightLauncher({ launchOptions: chromiumOptions() }),
+  chromium: chromiumLauncher,
   firefox: () => chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: findBrowser('firefox'), args: [] } }),
   webkit: () => new WebKitLauncher(VIEWPORT),
 };
