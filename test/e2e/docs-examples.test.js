@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { build, transform } from 'esbuild';
 import { elementsOf, optionsOf } from '../../scripts/generate/read-manifest.js';
 import { SRC, readJson } from '../../scripts/project.js';
-import { ROOT, at, carry, drag, dragBy, drop, openPage, orderOf, serveSource } from './support/index.js';
+import { ROOT, at, carry, drag, dragBy, drop, eventually, openPage, orderOf, serveSource, settled } from './support/index.js';
 import { BLOCKS, read } from './support/manual.js';
 import { typeErrors } from './support/type-check.js';
 
@@ -110,10 +110,35 @@ test('no block escapes a check', () => {
 
 const htmlIn = (path) => ownBlocks('html').filter(({ page }) => page === path);
 
-test('the smallest markup of the README sorts', async (t) => {
+const moveControl = (page, label) => page.getByRole('button', { name: `Move ${label}` });
+
+test('the smallest markup of the README sorts by mouse, by single clicks and by keys', async (t) => {
   const page = await openBlock(t, htmlIn('README.md')[0]);
-  await drag(page, 'text=Tent', await at(page, 'text=Stove', 0.5, 0.9));
+  await drag(page, moveControl(page, 'Tent'), await at(page, 'text=Stove', 0.1, 0.9));
   assert.deepEqual(await orderOf(page, 'sortable-list'), ['Stove', 'Tent']);
+
+  const top = await at(page, 'text=Stove', 0.5, 0.2);
+  await moveControl(page, 'Tent').click();
+  await page.waitForSelector('[dragging]');
+  await page.mouse.click(top.x, top.y);
+  await settled(page);
+  assert.deepEqual(await orderOf(page, 'sortable-list'), ['Tent', 'Stove']);
+
+  for (const key of ['Space', 'ArrowDown', 'Space']) await page.keyboard.press(key);
+  assert.deepEqual(await orderOf(page, 'sortable-list'), ['Stove', 'Tent']);
+});
+
+test('the board of the tutorial refuses a third card, undoes, and is the same after a reload', async (t) => {
+  const page = await openBlock(t, htmlIn('docs/tutorial.md').at(-1));
+  const board = () => page.locator('sortable-list').evaluateAll((lists) => lists.map(({ value }) => value));
+  const moveTo = async (label, key) => drag(page, moveControl(page, label), await at(page, `[persist=${key}]`, 0.5, 0.95));
+  for (const label of ['Draw the poster', 'Book the band', 'Plan the menu']) await moveTo(label, 'doing');
+  assert.deepEqual(await board(), [['menu'], ['poster', 'band'], []]);
+  await moveTo('Draw the poster', 'done');
+  await moveTo('Book the band', 'done');
+  await page.keyboard.press('Control+z');
+  await page.reload();
+  await eventually(async () => assert.deepEqual(await board(), [['menu'], ['band'], ['poster']]));
 });
 
 test('the board of the README trades, bins, reports, and moves its note', async (t) => {
@@ -132,7 +157,7 @@ test('the board of the README trades, bins, reports, and moves its note', async 
 });
 
 test('the template preview of the styling page is shown', async (t) => {
-  const page = await openBlock(t, htmlIn('docs/styling.md')[0]);
+  const page = await openBlock(t, htmlIn('docs/styling.md').find(({ text }) => text.includes('<template')));
   await carry(page, 'text=Your parcel', 'text=Minutes');
   assert.equal(await page.textContent('[drag-preview]'), '✉ 1 message');
 });

@@ -1,4 +1,4 @@
-// README.md and the pages in docs/, parsed.
+// README.md, CHANGELOG.md and the pages in docs/, parsed.
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { marked } from 'marked';
@@ -14,7 +14,7 @@ function tokensOf(markdown) {
   return tokens;
 }
 
-export const PAGES = ['README.md', ...filesIn(join(ROOT, 'docs'), '.md', { recursive: true }).map((file) => relative(ROOT, file))].map((path) => {
+export const PAGES = ['README.md', 'CHANGELOG.md', ...filesIn(join(ROOT, 'docs'), '.md', { recursive: true }).map((file) => relative(ROOT, file))].map((path) => {
   const markdown = read(path);
   return { path, markdown, tokens: tokensOf(markdown) };
 });
