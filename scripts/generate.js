@@ -5,7 +5,7 @@ import { allowListBlocks } from './generate/allow-lists.js';
 import { createManifest } from './generate/manifest.js';
 import { fillBlocks } from './generate/markdown.js';
 import { typeReader } from './generate/read-types.js';
-import { referenceBlocks } from './generate/reference.js';
+import { referenceBlocks, rowsWithoutMeaning } from './generate/reference.js';
 import { createProgram } from './program.js';
 import { ROOT, write } from './project.js';
 
@@ -25,5 +25,11 @@ if (!process.argv.includes('--check')) {
   console.log(stale.length ? `Wrote ${stale.join(', ')}.` : 'All was up to date.');
 } else if (stale.length) {
   console.error(`Out of date: ${stale.join(', ')}. Run \`npm run generate\` and commit the result.`);
+  process.exitCode = 1;
+}
+
+const unexplained = rowsWithoutMeaning(fresh['docs/reference.md']);
+if (unexplained.length) {
+  console.error(`The reference has no meaning for ${unexplained.join(', ')}. Give each a doc comment in the source.`);
   process.exitCode = 1;
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { isHidden, isOurs } from '../program.js';
 import { SRC } from '../project.js';
+import { englishMessages } from './read-messages.js';
 
 const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
 const pluginOf = (node) => node.getSourceFile().fileName.match(/\/src\/plugins\/([\w-]+)(\.ts$|\/)/)?.[1];
@@ -62,7 +63,35 @@ export function typeReader(program) {
     declarations.every((node) => isOurs(node) && !isHidden(node) && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Protected)) &&
     !declarations.some((node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Override);
 
+  /** The interface or type alias of this name, in any file of src/. */
+  function declarationOf(name) {
+    const statements = program.getSourceFiles().filter(isOurs).flatMap((file) => [...file.statements]);
+    return statements.find((node) => (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) && node.name.text === name);
+  }
+
   return {
+    englishMessages: () => englishMessages(program),
+
+    /**
+     * The fields of an interface or type alias, wherever it is declared; none if it is not the kit's.
+     * @param {string} name
+     */
+    fieldsOf(name) {
+      const node = declarationOf(name);
+      return node ? checker.getPropertiesOfType(checker.getTypeAtLocation(node)).filter(isPublic).map(describeMember) : [];
+    },
+
+    /**
+     * The keywords that a type's name stands for, as a union; undefined for any other type.
+     * @param {string} name
+     * @returns {string | undefined}
+     */
+    keywordsIn(name) {
+      const type = declarationOf(name)?.type;
+      const isKeywords = type && ts.isUnionTypeNode(type) && type.types.every(ts.isLiteralTypeNode);
+      return isKeywords ? type.types.map((keyword) => keyword.getText()).join(' | ') : undefined;
+    },
+
     /** The public members of a class or interface that a file in src/ exports. */
     membersOf(path, name) {
       const symbol = exportedBy(path).find((each) => each.name === name);

@@ -95,17 +95,23 @@ export interface Gesture {
 
 /** A drag under way, as plug-ins and custom inputs see it. */
 export interface ActiveDrag {
+  /** The held item. */
   readonly item: HTMLElement;
   /** All that move, in order. A `start` hook may replace the array. */
   items: HTMLElement[];
+  /** What drives the drag. */
   readonly input: DragInput;
+  /** Where the held item came from; null for a free item. */
   readonly from: Place | null;
+  /** Where a drop would put it now; null over no container that takes it. */
   readonly to: Place | null;
+  /** The item that is `over`, as in the events. */
   readonly target: HTMLElement | null;
   /** The events' `x` and `y`, in the item's own pixels. */
   readonly offset: Point;
   /** The events' `clientX` and `clientY`. */
   readonly pointer: Point;
+  /** The input's latest event. */
   readonly sourceEvent: Event | null;
   /** What is seen to move: the item or its stand-in. */
   readonly previewElement: HTMLElement;
@@ -135,7 +141,9 @@ export interface ActiveDrag {
   emit(type: keyof DragwellEventMap, more?: object): boolean;
   /** The nearest offset that `axis`, `grid` and `bounds` allow. */
   constrain(offset: Point): Point;
+  /** Lets go of the item where it is. */
   drop(): void;
+  /** Ends the drag, and sends the item home. */
   cancel(): void;
 }
 

@@ -60,6 +60,7 @@ export type Keys = Record<
 export interface Settings {
   /** Options for every element that does not set or inherit them. */
   defaults?: DragOptions & Partial<ListOptions & ZoneOptions>;
+  /** Replaces the keys of an action: `pick`, `drop`, `cancel`, `up`, `down`, `left`, `right`, `first`, `last` or `next`. */
   keys?: Partial<Keys>;
   /** Replaces messages in every language. */
   messages?: Partial<Messages>;
