@@ -1,5 +1,5 @@
-// The kit, as the single script has it, and the site's own behaviour. The examples need only the kit.
-import '../../src/global.ts';
+// What every page of the site does.
 import './copy-source.js';
+import './open-in-playground.js';
 import './scheme.js';
-import './show-request.js';
+import './search/open.js';

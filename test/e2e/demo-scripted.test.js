@@ -1,10 +1,8 @@
 // The demo's examples with a script of their own, each doing its task.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { elementsOf, optionsOf } from '../../scripts/generate/read-manifest.js';
-import { readJson } from '../../scripts/project.js';
-import { at, carry, drag, dragBy, drop, eventually, orderOf } from './support/index.js';
-import { assertNear, item, openExample, pickUpByKeyboard, pressKeys } from './support/demo.js';
+import { at, carry, drag, dragBy, eventually, orderOf } from './support/index.js';
+import { assertNear, item, openExample, pressKeys } from './support/demo.js';
 
 test('curve: a control point follows the pointer, and Escape puts it back', async (t) => {
   const page = await openExample(t, 'curve');
@@ -55,35 +53,3 @@ for (const [refuses, reply, shipped] of [['never', /saved/, ['kettle']], ['alway
     });
   });
 }
-
-test('playground: a changed attribute applies at once, and events are logged', async (t) => {
-  const page = await openExample(t, 'playground');
-  await page.fill('[name="sort"]', 'swap');
-  await page.keyboard.press('Enter');
-  assert.match(await page.textContent('#tag'), /sort="swap"/);
-  await carry(page, '#apple', '#plum');
-  await drop(page);
-  assert.deepEqual(await orderOf(page, '#fruit'), ['plum', 'pear', 'apple']);
-  const log = await page.locator('#log li').allTextContents();
-  assert.deepEqual([log.at(-1), log[0]], ['drag-start apple by mouse', 'drag-end done']);
-  assert.ok(log.includes('order-change fruit: plum, pear, apple'));
-});
-
-test('playground: logs a drag by keyboard', async (t) => {
-  const page = await openExample(t, 'playground');
-  await pickUpByKeyboard(page);
-  await pressKeys(page, 'Escape');
-  const log = await page.locator('#log li').allTextContents();
-  assert.deepEqual([log.at(-1), log[0]], ['drag-start apple by keyboard', 'drag-end canceled']);
-});
-
-test('playground: has a field for every attribute in the manifest', async (t) => {
-  const page = await openExample(t, 'playground');
-  const elements = elementsOf(readJson('custom-elements.json'));
-  for (const [tag, subject] of [['sortable-list', 'fruit'], ['drop-zone', 'zone'], ['drag-item', 'free']]) {
-    await page.selectOption('#subject', subject);
-    const offered = await page.locator('#fields input').evaluateAll((inputs) => inputs.map(({ name }) => name));
-    const attributes = optionsOf(elements.find(({ tagName }) => tagName === tag));
-    assert.deepEqual(attributes.map(({ name }) => name).filter((name) => !offered.includes(name)), [], tag);
-  }
-});

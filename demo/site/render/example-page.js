@@ -1,12 +1,9 @@
 import { EXAMPLES } from './catalog.js';
-import { KEYS, escape, head, header, sourcePanel, usesList } from './parts.js';
+import { escape } from './escape.js';
+import { KEYS, kitScript, neighbours, sitePage, sourcePanel, usesList } from './parts.js';
 
-/**
- * @param {import('./catalog.js').Example | undefined} example
- * @param {'prev' | 'next'} rel
- */
-const linkTo = (example, rel) =>
-  example ? `<a rel="${rel}" href="${example.name}.html"><small>${rel === 'next' ? 'Next' : 'Previous'}</small> ${escape(example.title)}</a>` : '';
+/** @param {import('./catalog.js').Example | undefined} example */
+const linkTo = (example) => example && { href: `${example.name}.html`, title: example.title };
 
 /**
  * @param {import('./catalog.js').Example} example
@@ -37,14 +34,8 @@ export function examplePage(example, html) {
   const { title, summary, uses, library } = example;
   const isWide = library || example.layout === 'wide';
   const index = EXAMPLES.indexOf(example);
-  return `<!doctype html>
-<html lang="en">
-<head>${head('..')}
-  <title>${escape(title)} · Dragwell</title>
-  <meta name="description" content="${escape(summary)}">
-</head>
-<body>${header('..')}
-  <main>
+  const body = `
+  <main id="content">
     <div class="intro">
       <h1>${escape(title)}</h1>
       <p>${escape(summary)}</p>
@@ -52,10 +43,8 @@ export function examplePage(example, html) {
     </div>
     <div class="workbench${isWide ? ' wide' : ''}">
       <div>${library ? framedStage(example) : stage(example, html)}${KEYS}
-      </div>${sourcePanel(html, library)}
-    </div>
-    <nav class="neighbours" aria-label="More examples">${linkTo(EXAMPLES[index - 1], 'prev')}${linkTo(EXAMPLES[index + 1], 'next')}</nav>
-  </main>
-</body>
-</html>`;
+      </div>${sourcePanel('..', html, library)}
+    </div>${neighbours('More examples', linkTo(EXAMPLES[index - 1]), linkTo(EXAMPLES[index + 1]))}
+  </main>`;
+  return sitePage({ root: '..', area: 'Examples', title, summary, extraHead: kitScript('..'), body });
 }

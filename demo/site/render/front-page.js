@@ -1,5 +1,6 @@
 import { CHAPTERS, markupOf } from './catalog.js';
-import { KEYS, escape, head, header, needsScript, sourcePanel } from './parts.js';
+import { escape } from './escape.js';
+import { KEYS, head, header, kitScript, needsScript, sourcePanel } from './parts.js';
 
 /** @param {import('./catalog.js').Example} example */
 const card = ({ name, title, summary, thumbnail }) => `
@@ -27,11 +28,11 @@ function sampleIn(html) {
  */
 export function frontPage(html) {
   const inserts = {
-    head: head('.'),
+    head: head('.') + kitScript('.'),
     header: header('.'),
     kanban: markupOf('kanban'),
     keys: KEYS,
-    source: sourcePanel(sampleIn(html)),
+    source: sourcePanel('.', sampleIn(html)),
     gallery: gallery(),
   };
   return html.replace(/<!-- insert (\w+) -->/g, (_, name) => inserts[name]);

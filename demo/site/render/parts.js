@@ -1,14 +1,7 @@
 // The pieces of HTML that the pages share. `root` is the way from a page to the top of the site.
-import highlighter from 'highlight.js/lib/core';
-import css from 'highlight.js/lib/languages/css';
-import javascript from 'highlight.js/lib/languages/javascript';
-import xml from 'highlight.js/lib/languages/xml';
+import { codePanel, playgroundLink } from './code-panel.js';
+import { escape } from './escape.js';
 import { withPreamble } from './preamble.js';
-
-for (const [name, language] of Object.entries({ css, javascript, xml })) highlighter.registerLanguage(name, language);
-
-/** @param {string} text */
-export const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** @param {string} root */
 export const head = (root) => `
@@ -18,24 +11,74 @@ export const head = (root) => `
   <link rel="stylesheet" href="${root}/src/theme.css">
   <link rel="stylesheet" href="${root}/demo/site/site.css">
   <link rel="stylesheet" href="${root}/demo/site/workbench.css">
+  <link rel="stylesheet" href="${root}/demo/site/search/search.css">
   <script>
     // Before the first paint, so that a chosen scheme does not flash. Storage may be blocked.
     try { document.documentElement.style.colorScheme = localStorage.getItem('dragwell-demo-scheme-v1') ?? ''; } catch {}
   </script>
   <script type="module" src="${root}/demo/site/main.js"></script>`;
 
-/** @param {string} root */
-export const header = (root) => `
+/**
+ * For the pages that have the kit's elements in their own document.
+ * @param {string} root
+ */
+export const kitScript = (root) => `<script type="module" src="${root}/demo/site/gallery.js"></script>`;
+
+const AREAS = { Manual: 'docs/index.html', Examples: 'index.html#examples', Playground: 'playground.html' };
+
+/**
+ * @param {string} root
+ * @param {keyof typeof AREAS} [current]
+ */
+const areaLinks = (root, current) =>
+  Object.entries(AREAS).map(([area, path]) => `<a href="${root}/${path}"${area === current ? ' aria-current="true"' : ''}>${area}</a>`).join('');
+
+/**
+ * @param {string} root
+ * @param {keyof typeof AREAS} [area] The part of the site that the page is in.
+ */
+export const header = (root, area) => `
   <header class="site-header">
+    <a class="site-skip" href="#content">Skip to the content</a>
     <a class="brand" href="${root}/index.html"><img src="${root}/demo/site/logo.svg" alt="" width="28" height="28">Dragwell</a>
-    <nav aria-label="Site">
-      <a href="${root}/index.html#examples">Examples</a>
-      <a href="${root}/demo/playground.html">Playground</a>
-    </nav>
+    <nav aria-label="Site">${areaLinks(root, area)}</nav>
+    <button class="site-search" type="button" aria-label="Search the site" aria-haspopup="dialog" aria-keyshortcuts="Control+K Meta+K">
+      <svg viewBox="0 0 20 20" aria-hidden="true"><circle cx="9" cy="9" r="6"/><path d="m13.5 13.5 4 4"/></svg>
+      <span>Search</span>
+    </button>
     <button class="scheme" type="button" aria-label="Dark colours" aria-pressed="false">
       <svg viewBox="0 0 20 20" aria-hidden="true"><circle cx="10" cy="10" r="8"/><path d="M10 2a8 8 0 0 1 0 16z"/></svg>
     </button>
   </header>`;
+
+/**
+ * A whole page. `extraHead` and `body` are HTML, and the body has an element with the id "content".
+ * @param {{ root: string, area: keyof typeof AREAS, title: string, summary: string, extraHead: string, body: string }} page
+ */
+export const sitePage = ({ root, area, title, summary, extraHead, body }) => `<!doctype html>
+<html lang="en">
+<head>${head(root)}
+  ${extraHead}
+  <title>${escape(title)} · Dragwell</title>
+  <meta name="description" content="${escape(summary)}">
+</head>
+<body>${header(root, area)}
+${body}
+</body>
+</html>`;
+
+/** @typedef {{ href: string, title: string }} Neighbour */
+
+/**
+ * @param {string} label
+ * @param {Neighbour | undefined} previous
+ * @param {Neighbour | undefined} next
+ */
+export const neighbours = (label, previous, next) => `
+  <nav class="neighbours" aria-label="${label}">
+    ${previous ? `<a rel="prev" href="${previous.href}"><small>Previous</small> ${escape(previous.title)}</a>` : ''}
+    ${next ? `<a rel="next" href="${next.href}"><small>Next</small> ${escape(next.title)}</a>` : ''}
+  </nav>`;
 
 export const KEYS = `
   <p class="keys">
@@ -47,18 +90,18 @@ export const KEYS = `
   </p>`;
 
 /**
+ * An example's source, as a visitor would paste it.
+ * @param {string} root
  * @param {string} html
  * @param {import('./catalog.js').Entry['library']} [library]
  */
-export const sourcePanel = (html, library) => `
-  <section class="source" aria-label="Source">
-    <div class="source-bar">
-      <span>${needsScript(html) ? 'HTML and a script' : 'HTML, with no script of its own'}</span>
-      <span class="copy-result" role="status"></span>
-      <button class="copy-source" type="button">Copy</button>
-    </div>
-    <pre tabindex="0"><code>${highlighter.highlight(withPreamble(html, library), { language: 'xml' }).value}</code></pre>
-  </section>`;
+export const sourcePanel = (root, html, library) =>
+  codePanel({
+    code: withPreamble(html, library),
+    language: 'html',
+    caption: needsScript(html) ? 'HTML and a script' : 'HTML, with no script',
+    action: playgroundLink(root),
+  });
 
 /** @param {string} html */
 export const needsScript = (html) => html.includes('<script');

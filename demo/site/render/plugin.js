@@ -1,8 +1,10 @@
-// Turns each example, a fragment of HTML, into a page. The dev server and Vite share this, so both show the same site.
+// Gives the site's pages to the dev server and to Vite, so that both show the same site.
+import { extname, join, normalize } from 'node:path';
+import { ROOT } from '../../../scripts/project.js';
 import { EXAMPLES } from './catalog.js';
 import { examplePage } from './example-page.js';
 import { frontPage } from './front-page.js';
-import { liveFiles } from './live-files.js';
+import { makeFile } from './site-files.js';
 
 /**
  * The page at a path of the site; undefined if it is none of the demo's.
@@ -19,9 +21,11 @@ function render(path, html) {
 /** @type {import('@web/dev-server-core').Plugin} */
 export const demoPagesForDevServer = {
   name: 'demo-pages',
-  serve({ path }) {
-    const make = new Map(liveFiles()).get(path.slice(1));
-    return make?.();
+  async serve({ path }) {
+    const file = path.slice(1).replace(/\/$/, '/index.html');
+    const body = await makeFile(file);
+    // A picture is in the repository at the same path.
+    return typeof body === 'string' ? { body, type: extname(file) } : undefined;
   },
   transform({ path, body, response }) {
     const page = response.is('html') && render(path, String(body));
@@ -30,11 +34,20 @@ export const demoPagesForDevServer = {
   },
 };
 
-/** @type {import('vite').Plugin} */
-export const demoPagesForVite = {
-  name: 'demo-pages',
-  transformIndexHtml: { order: 'pre', handler: (html, { path }) => render(path, html) },
-  async generateBundle() {
-    for (const [fileName, make] of liveFiles()) this.emitFile({ type: 'asset', fileName, source: await make() });
-  },
-};
+/**
+ * @param {import('./site-files.js').SiteFiles} files
+ * @returns {import('vite').Plugin}
+ */
+export function demoPagesForVite({ pages, assets }) {
+  const pageAt = new Map(pages.map(([path, make]) => [join(ROOT, path), make]));
+  return {
+    name: 'demo-pages',
+    config: () => ({ build: { rolldownOptions: { input: [...pageAt.keys()] } } }),
+    resolveId: (id) => (pageAt.has(normalize(id)) ? id : null),
+    load: (id) => pageAt.get(normalize(id))?.(),
+    transformIndexHtml: { order: 'pre', handler: (html, { path }) => render(path, html) },
+    async generateBundle() {
+      for (const [fileName, make] of assets) this.emitFile({ type: 'asset', fileName, source: await make() });
+    },
+  };
+}

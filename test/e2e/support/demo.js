@@ -15,6 +15,7 @@ export const visitorFiles = {};
 export const origin = await serveFolder(folder, visitorFiles);
 /** The site must work below any path. */
 export const site = `${origin}/any/path`;
+export const siteFolder = join(folder, 'any/path');
 
 /** An example with a library opens as its whole page, and not in the frame that the gallery gives it. */
 export function openExample(t, name, options) {

@@ -1,0 +1,2 @@
+/** @param {string} text */
+export const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
