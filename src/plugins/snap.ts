@@ -1,5 +1,6 @@
-// `snap-edge`, `snap-to` and `snap-distance`.
-import { type Message, use } from '../toolkit.js';
+// `snap-edge`, `snap-to`, `guides` and `snap-distance`.
+import type { Point } from '../geometry/vector.js';
+import { type ActiveDrag, type Message, use, warn } from '../toolkit.js';
 import {
   checkDockAfterDrag,
   describeDock,
@@ -9,6 +10,7 @@ import {
   stayDocked,
   watchPosition,
 } from './snap/docking.js';
+import { clearGuides, describeAlignment, hasGuides, heldSizeOf, pullIntoLine } from './snap/guides.js';
 import { describeSnap, snapDistanceOf, snapToOf, snapToTarget } from './snap/targets.js';
 
 declare module '../types/options.js' {
@@ -18,7 +20,12 @@ declare module '../types/options.js' {
     /** A selector for targets that pull the item's centre onto theirs. */
     snapTo: string | null;
     /**
-     * How near a target's centre the item's has to come, in the item's own pixels.
+     * With `snap-to`, edges and centres pull into line with the targets', on each axis by itself. `[drag-guide]` lines show it.
+     * @default false
+     */
+    guides: boolean;
+    /**
+     * How near a target's centre, or a guide, the item has to come, in the item's own pixels.
      * @default 20
      */
     snapDistance: number | string;
@@ -27,7 +34,7 @@ declare module '../types/options.js' {
 
 declare module '../types/events.js' {
   interface DragDetail {
-    /** The `snap-to` target that holds the item, or null. */
+    /** The `snap-to` target that holds the item, or with `guides` one that it is in line with; or null. */
     snappedTo?: HTMLElement | null;
   }
 }
@@ -46,12 +53,31 @@ declare module '../types/settings.js' {
     snapped: Message;
     /** The name of a target that has none. */
     snapTarget: Message;
+    /** The `place` of an item whose left edge is on a guide. Values: `place`, `target`. */
+    alignedLeft: Message;
+    /** The `place` of an item whose right edge is on a guide. Values: `place`, `target`. */
+    alignedRight: Message;
+    /** The `place` of an item whose top edge is on a guide. Values: `place`, `target`. */
+    alignedTop: Message;
+    /** The `place` of an item whose bottom edge is on a guide. Values: `place`, `target`. */
+    alignedBottom: Message;
+    /** The `place` of an item whose centre, from left to right, is on a guide. Values: `place`, `target`. */
+    centeredHorizontally: Message;
+    /** The `place` of an item whose centre, from top to bottom, is on a guide. Values: `place`, `target`. */
+    centeredVertically: Message;
   }
+}
+
+function pull(drag: ActiveDrag, offset: Point): Point {
+  if (isDocking(drag)) return offset;
+  if (hasGuides(drag.item)) return pullIntoLine(drag, offset);
+  clearGuides(drag);
+  return snapToTarget(drag, offset);
 }
 
 use({
   name: 'snap',
-  options: [snapEdgeOf, snapToOf, snapDistanceOf],
+  options: [snapEdgeOf, snapToOf, hasGuides, snapDistanceOf],
   messages: {
     dockedTop: '{place}, docked at the top',
     dockedRight: '{place}, docked on the right',
@@ -59,16 +85,28 @@ use({
     dockedLeft: '{place}, docked on the left',
     snapped: '{place}, snapped to {target}',
     snapTarget: 'a target',
+    alignedLeft: '{place}, left edge in line with {target}',
+    alignedRight: '{place}, right edge in line with {target}',
+    alignedTop: '{place}, top edge in line with {target}',
+    alignedBottom: '{place}, bottom edge in line with {target}',
+    centeredHorizontally: '{place}, centered horizontally on {target}',
+    centeredVertically: '{place}, centered vertically on {target}',
   },
   setup: watchPosition,
   resize: stayDocked,
-  move: (drag, offset) => (isDocking(drag) ? offset : snapToTarget(drag, offset)),
+  start(drag) {
+    if (!hasGuides(drag.item)) return;
+    heldSizeOf(drag);
+    if (!snapToOf(drag.item)) warn(drag.item, 'has guides but no snap-to that names what to line up with.');
+  },
+  move: pull,
   // A zone that lies at the edge was not aimed at.
   place: (drag, place) => (isDocking(drag) ? null : place),
   drop: dockOnDrop,
   end: checkDockAfterDrag,
   describe(drag, place, isHome) {
     if (isHome) return place;
-    return describeDock(drag, place) ?? describeSnap(drag, place);
+    const describePull = hasGuides(drag.item) ? describeAlignment : describeSnap;
+    return describeDock(drag, place) ?? describePull(drag, place);
   },
 });

@@ -2,7 +2,7 @@
 import { type Messages, announce, canDrag, labelOf, moveControlOf, translate } from '../../toolkit.js';
 import { shortenInstructions } from './instructions.js';
 import { itemsOfScope, scopeOf } from './scope.js';
-import { replaceSelection, selectionAround } from './selection.js';
+import { isSelected, replaceSelection, selectionAround } from './selection.js';
 
 /** Where each scope's next range starts. */
 const anchors = new WeakMap<Element, WeakRef<HTMLElement>>();
@@ -15,7 +15,7 @@ export function setAnchor(item: HTMLElement): void {
 }
 
 const isVisible = (item: HTMLElement): boolean => item.checkVisibility?.() ?? item.getClientRects().length > 0;
-const isSelectable = (item: HTMLElement): boolean => canDrag(item) && isVisible(item);
+export const isSelectable = (item: HTMLElement): boolean => canDrag(item) && isVisible(item);
 
 function messageFor(item: HTMLElement, selection: HTMLElement[]): keyof Messages {
   if (selection.includes(item)) return 'selectionAdded';
@@ -75,7 +75,8 @@ export function extendRange(item: HTMLElement, scope: HTMLElement, step: number)
   while (items[index] && !isSelectable(items[index])) index += step;
   const next = items[index] ?? item;
 
-  const continuesRange = item.hasAttribute('selected') && anchorIn(scope)?.hasAttribute('selected');
+  const anchor = anchorIn(scope);
+  const continuesRange = isSelected(item) && anchor && isSelected(anchor);
   if (!continuesRange) setAnchor(item);
   shortenInstructions(next);
   moveControlOf(next).focus();

@@ -24,6 +24,8 @@ interface RestingDock {
 
 export const snapEdgeOf = defineOption('snapEdge', keyword('auto', 'top', 'right', 'bottom', 'left'));
 
+const STORED_POSITION = ':is([persist], [data-persist]):is([x], [data-x])';
+
 /** The side that each drop has sent its item to. */
 const dropSides = new WeakMap<ActiveDrag, Side>();
 /** The side that each resting item keeps to; null if it lies at none. */
@@ -89,7 +91,7 @@ export function stayDocked(item: HTMLElement): void {
   const wanted = snapEdgeOf(item);
   if (!restingSides.has(item)) {
     // A position that was stored before this plug-in came may be from a window of another size.
-    if (item.matches('[persist][x]')) moveToDock(item, wanted);
+    if (item.matches(STORED_POSITION)) moveToDock(item, wanted);
     else checkDock(item);
     return;
   }

@@ -1,16 +1,16 @@
 // `snap-to`: the nearest target pulls the item's centre onto its own.
 import { type Box, cheapest } from '../../geometry/box.js';
 import { type Point, AXES, distance } from '../../geometry/vector.js';
-import { type ActiveDrag, cellOf, defineOption, length, measureAll, selector, translate } from '../../toolkit.js';
+import { type ActiveDrag, cellOf, defineOption, itemOf, labelOf, length, measureAll, selector, translate } from '../../toolkit.js';
 
-interface Target extends Box {
+export interface Target extends Box {
   element: HTMLElement;
 }
 
 export const snapToOf = defineOption('snapTo', selector);
 export const snapDistanceOf = defineOption('snapDistance', length, 20);
 
-function isKeyStep({ input, sourceEvent }: ActiveDrag): boolean {
+export function isKeyStep({ input, sourceEvent }: ActiveDrag): boolean {
   const isPickedUp = input === 'keyboard' || input === 'click';
   return isPickedUp && sourceEvent?.type === 'keydown';
 }
@@ -28,7 +28,7 @@ function findTarget(drag: ActiveDrag, wanted: Point, targets: Target[]): Target 
 }
 
 /** How near the item can come to a target, which wins over the grid, but not over the axis or the bounds. */
-function offsetOn(drag: ActiveDrag, target: Point): Point {
+export function offsetOn(drag: ActiveDrag, target: Point): Point {
   const allowed = drag.constrain(target);
   const cell = cellOf(drag.item);
   for (const axis of AXES) {
@@ -41,25 +41,30 @@ function offsetOn(drag: ActiveDrag, target: Point): Point {
   return allowed;
 }
 
+/** Sets `snappedTo` as a getter, since an obstacle or a listener may still keep the item from the target. */
+export function reportSnappedTo({ detail }: ActiveDrag, find: () => HTMLElement | undefined): void {
+  Object.defineProperty(detail, 'snappedTo', { configurable: true, enumerable: true, get: () => find() ?? null });
+}
+
 export function snapToTarget(drag: ActiveDrag, wanted: Point): Point {
   const snapTo = snapToOf(drag.item);
   // If the option goes during the drag, the last target still has to be cleared.
   if (!snapTo && !drag.detail.snappedTo) return wanted;
   const target = findTarget(drag, wanted, snapTo ? measureAll(drag, snapTo) : []);
   const offset = target ? offsetOn(drag, target) : wanted;
-  // A getter, since an obstacle or a listener may still keep the item from the target.
-  Object.defineProperty(drag.detail, 'snappedTo', {
-    configurable: true,
-    enumerable: true,
-    get: () => (target && distance(drag.offset, offset) < 0.5 ? target.element : null),
-  });
+  reportSnappedTo(drag, () => (distance(drag.offset, offset) < 0.5 ? target?.element : undefined));
   return offset;
+}
+
+export function nameOfTarget(item: HTMLElement, target: HTMLElement): string {
+  if (itemOf(target) === target) return labelOf(target);
+  // The text of a page around the item is that of all that lies on it.
+  const text = target.contains(item) ? '' : target.textContent.trim();
+  return [target.ariaLabel, target.title, text].find(Boolean) ?? translate(item, 'snapTarget');
 }
 
 export function describeSnap({ item, detail }: ActiveDrag, place: string): string | undefined {
   const { snappedTo } = detail;
   if (!snappedTo) return undefined;
-  const names = [snappedTo.ariaLabel, snappedTo.title, snappedTo.textContent.trim()];
-  const target = names.find(Boolean) ?? translate(item, 'snapTarget');
-  return translate(item, 'snapped', { place, target });
+  return translate(item, 'snapped', { place, target: nameOfTarget(item, snappedTo) });
 }
