@@ -9,7 +9,7 @@ export const styleOf = (element: Element): CSSStyleDeclaration => getComputedSty
 export const zoomOf = (element: Element): number =>
   element.currentCSSZoom ?? lineage(element).reduce((zoom, each) => zoom * (Number(styleOf(each).zoom) || 1), 1);
 
-/** The upright box around an element, in viewport pixels. */
+/** The upright box around an element, as its centre and size in viewport pixels. */
 export function boxOf(element: Element): Box {
   const box = boxFromEdges(element.getBoundingClientRect());
   if (element.currentCSSZoom) return box;

@@ -34,4 +34,5 @@ function clips(element: Element): boolean {
 export const clipBoxOf = (element: Element): Box =>
   clipChainOf(element).filter(clips).map(boxOf).reduce(intersection, viewportOf(element));
 
+/** The part of an element's box that can be seen, in viewport pixels. */
 export const visibleBoxOf = (element: Element): Box => intersection(clipBoxOf(element), boxOf(element));

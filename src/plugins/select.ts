@@ -5,6 +5,7 @@ import { showCountBadge } from './select/count-badge.js';
 import { draggedItems, withOf } from './select/dragged-items.js';
 import { addInstructions } from './select/instructions.js';
 import { listenForKeys } from './select/keyboard.js';
+import { hasLasso, lassoStartOf, listenForLassos, prepareForTouch } from './select/lasso-press.js';
 import { listenForClicks } from './select/pointer.js';
 import { isMultiple, scopeIn, scopeOf } from './select/scope.js';
 import { isSelected, reflectSelected, replaceSelection } from './select/selection.js';
@@ -25,6 +26,11 @@ declare module '../types/options.js' {
      * @default false
      */
     multiple: boolean;
+    /**
+     * With `multiple`, a drag from the container's own background draws `[drag-lasso]` and selects what it touches. On a parent of free items, write `data-lasso`.
+     * @default false
+     */
+    lasso: boolean;
   }
 }
 
@@ -47,6 +53,8 @@ declare module '../types/settings.js' {
     selectionRemoved: Message;
     /** Said when the selection has become empty. */
     selectionCleared: Message;
+    /** Said when a lasso has selected items. Values: `count`. */
+    selectionCount: Message;
     /** The `place` of several items. Values: `place`, `count`, of the other items. */
     together: Message;
   }
@@ -72,20 +80,27 @@ function watchSelected(element: HTMLElement, signal: AbortSignal): void {
 
 use({
   name: 'select',
-  options: [isMultiple, isSelected, withOf],
+  options: [isMultiple, hasLasso, isSelected, withOf],
   messages: {
     selected: 'Selected.',
     selectInstructions: 'Press Control and Space to select several.',
     selectionAdded: '{label} selected, {count} in all.',
     selectionRemoved: '{label} no longer selected, {count} in all.',
     selectionCleared: 'Nothing selected.',
+    selectionCount: '{count} selected.',
     together: '{place}, with {count} more',
   },
   attach(root) {
     listenForClicks(root);
     listenForKeys(root);
+    listenForLassos(root);
   },
-  setup: watchSelected,
+  setup(element, signal) {
+    watchSelected(element, signal);
+    prepareForTouch(element, signal);
+  },
+  // A list with a lasso may lie in an item, such as a board's column.
+  press: (_item, event) => !lassoStartOf(event),
   instruct: addInstructions,
   start(drag) {
     if (drag.gesture) return;

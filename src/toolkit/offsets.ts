@@ -3,7 +3,7 @@ import { wayIntoBounds } from '../controllers/drag/bounds.js';
 import { cellOf } from '../controllers/drag/constraints.js';
 import type { Drag } from '../controllers/drag/drag.js';
 import { measureItem } from '../controllers/drag/dragged-items.js';
-import { offsetAt as offsetOfCentre } from '../controllers/drag/movement.js';
+import { centreAt, offsetAt as offsetOfCentre } from '../controllers/drag/movement.js';
 import { axisOf } from '../controllers/model/item-options.js';
 import { restingBox } from '../dom/glide.js';
 import { kitNodes } from '../dom/kit-nodes.js';
@@ -16,6 +16,9 @@ import type { ActiveDrag } from '../types/plugin.js';
 
 /** The offset that would put the held item's centre at a viewport point. */
 export const offsetAt = (drag: ActiveDrag, point: Point): Point => offsetOfCentre(drag as Drag, point);
+
+/** The viewport point at which an offset puts the held item's centre. */
+export const pointAt = (drag: ActiveDrag, offset: Point): Point => centreAt(drag as Drag, offset);
 
 /** An element's box: the offset that would centre the held item on it, and its size in the item's own pixels. */
 export function measure(drag: ActiveDrag, element: HTMLElement): Box {

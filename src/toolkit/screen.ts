@@ -1,8 +1,33 @@
 // For plug-ins: the page in the viewport's pixels, and shapes that are drawn over it.
+import { autoScrollOf } from '../controllers/model/item-options.js';
+import { EdgeScrolling } from '../controllers/preview/edge-scrolling.js';
+import { measureScroller } from '../controllers/preview/scrollers.js';
 import { zoomOf } from '../dom/space.js';
 import { showOnTop } from '../dom/top-layer.js';
 import { isShadowRoot, rootOf } from '../dom/tree.js';
+import { clipChainOf, isPage } from '../dom/visible.js';
 import type { Box } from '../geometry/box.js';
+import { type Point, AXES } from '../geometry/vector.js';
+
+/**
+ * Auto-scroll for a gesture that is no drag: of `element` and what is around it, as its `auto-scroll` says.
+ * Call the result in each frame; it returns whether anything has scrolled.
+ */
+export function autoScroll(element: HTMLElement, pointer: () => Point, signal: AbortSignal): () => boolean {
+  const scrolling = new EdgeScrolling({
+    get pointer() {
+      return pointer();
+    },
+    signal,
+    mayExtendPage: false,
+    measure: measureScroller,
+  });
+  const candidates = clipChainOf(element).filter((each) => each === each.ownerDocument.documentElement || !isPage(each));
+  return () => {
+    const setting = autoScrollOf(element);
+    return typeof setting !== 'string' && scrolling.step(candidates, AXES, setting);
+  };
+}
 
 /** Shows a kit node above everything, as a box in the viewport that is turned by `angle` degrees. Styles for the tree of `near` reach it. */
 export function drawBox(node: HTMLElement, near: Element, box: Box, angle = 0): void {

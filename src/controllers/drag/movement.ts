@@ -27,7 +27,7 @@ const AFTER_FOLD = 24;
 export const offsetAt = ({ held, space }: Drag, centre: Point): Point =>
   add(held.startOffset, untransform(space, subtract(centre, held.home)));
 
-const centreAt = ({ held, space }: Drag, offset: Point): Point =>
+export const centreAt = ({ held, space }: Drag, offset: Point): Point =>
   add(held.home, transform(space, subtract(offset, held.startOffset)));
 
 /** Where the held item is, and what it follows. */

@@ -5,6 +5,7 @@ import { INTERACTIVE } from '../model/move-control.js';
 /** The click that follows a release comes within this time. */
 const CLICK_MS = 80;
 
+/** Keeps the click that follows a gesture's release from the page. */
 export function swallowNextClick(view: Window): void {
   const done = new AbortController();
   const swallowReal = (event: Event): void => {

@@ -50,6 +50,7 @@ export const cssLength: Reader<number | string> = {
   accepts: 'a CSS length',
 };
 
+/** Reads a time, in milliseconds. */
 export const time: Reader<number> = {
   read: (value) => readAmount(value, /^([\d.]+)\s*(m?s)?$/i),
   accepts: 'a time such as 250ms',

@@ -14,7 +14,7 @@ export interface Targets {
   hitByBox: Container[];
 }
 
-export function findTargets({ item, items }: Drag): Targets {
+export function findTargets({ item, items }: Pick<Drag, 'item' | 'items'>): Targets {
   const isInPreview = (host: Element): boolean => lineage(host).some((element) => kitNodes.has(element));
   const present = [...connectedContainers].filter(
     ({ host }) => host.ownerDocument === item.ownerDocument && !isInPreview(host),
@@ -27,21 +27,24 @@ export function findTargets({ item, items }: Drag): Targets {
 const barrierOf = (element: Element): Element | undefined => closest(element, ':modal,[inert]');
 
 /** The content of a closed `<details>` has boxes, so they say too little. */
-const isShown = (element: Element | undefined): boolean =>
-  !!element && element.checkVisibility?.({ visibilityProperty: true }) !== false;
+const isShown = (element: Element): boolean => element.checkVisibility?.({ visibilityProperty: true }) !== false;
 
-/** Nodes can be compared only within one tree, so this compares the two ancestors at which their paths part. */
-function inPageOrder(a: Container, b: Container): number {
-  const first = lineage(a.host).reverse();
-  const second = lineage(b.host).reverse();
+/** Sorts elements into the page's order. Nodes can be compared only within one tree, so this compares the two ancestors at which their paths part. */
+export function inPageOrder(a: Element, b: Element): number {
+  const first = lineage(a).reverse();
+  const second = lineage(b).reverse();
   const fork = first.findIndex((element, depth) => element !== second[depth]);
   if (fork < 0) return -1;
   if (!second[fork]) return 1;
   return first[fork].compareDocumentPosition(second[fork]) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
+/** Whether keys and buttons can lead from an item to an element: it is shown, and neither inert nor behind a dialog. */
+export const isReachable = (element: Element, item: Element): boolean =>
+  isShown(element) && barrierOf(element) === barrierOf(item);
+
 /** The containers that keys and buttons can lead to. With `display: contents`, a list is seen only by its items. */
 export const reachableFrom = (item: Element, candidates: Container[]): Container[] =>
   candidates
-    .filter(({ host, items }) => (isShown(host) || isShown(items[0])) && barrierOf(host) === barrierOf(item))
-    .sort(inPageOrder);
+    .filter(({ host, items }) => isReachable(isShown(host) ? host : (items[0] ?? host), item))
+    .sort((a, b) => inPageOrder(a.host, b.host));

@@ -2,6 +2,9 @@
 import { canDrag, isDragUnderWay, itemOf, lineage } from '../../toolkit.js';
 import { scopeOf } from './scope.js';
 
+/** A click on one of these is theirs. */
+export const CONTROLS = 'a[href],button,input,select,textarea,summary,label,[contenteditable],[role=button]';
+
 export interface SelectionTarget {
   item: HTMLElement;
   scope: HTMLElement;

@@ -1,11 +1,8 @@
 // The clicks and taps that select.
 import { isOnWidget, listen, moveControlOf } from '../../toolkit.js';
 import { clearSelection, selectRange, setAnchor, toggleItem } from './actions.js';
-import { type SelectionTarget, hasCtrlOrMeta, selectionTargetOf } from './event-target.js';
+import { type SelectionTarget, CONTROLS, hasCtrlOrMeta, selectionTargetOf } from './event-target.js';
 import { reflectSelected } from './selection.js';
-
-/** A click on one of these is theirs. */
-const CONTROLS = 'a[href],button,input,select,textarea,summary,label,[contenteditable],[role=button]';
 
 /** Safari says `mouse` in the click of a tap, so the press is asked. */
 let wasPressedByMouse = false;

@@ -1,5 +1,5 @@
 // The `selected` attribute is the whole state, so a page may set and read it too.
-import { defineFlag, emit, groupsOf, itemOf, moveControlOf, valueOf } from '../../toolkit.js';
+import { defineFlag, emit, groupsOf, itemOf, itemsIn, moveControlOf, valueOf } from '../../toolkit.js';
 import { findItems, scopeOf } from './scope.js';
 
 export const isSelected = defineFlag('selected');
@@ -7,12 +7,16 @@ export const isSelected = defineFlag('selected');
 /** The roles that have a selected state. For the others, the move control's description says it. */
 const SELECTABLE_ROLES = '[role=option],[role=row],[role=gridcell],[role=treeitem],[role=tab],[role=grid] tr';
 
-/** The selected items of an item's scope, and of the scopes that share a group with that. */
+/** The selection that an item is, or could be, part of. */
 export function selectionAround(item: HTMLElement): HTMLElement[] {
   const scope = scopeOf(item);
-  if (!scope) return [];
+  return scope ? selectionIn(scope, item) : [];
+}
+
+/** The selected items of a scope, and of the scopes that share a group with it. They are in the same tree as `near`. */
+export function selectionIn(scope: HTMLElement, near = itemsIn(scope)?.[0] ?? scope): HTMLElement[] {
   const groups = groupsOf(scope);
-  const selected = findItems(item, '[selected],[data-selected]').filter(isSelected);
+  const selected = findItems(near, '[selected],[data-selected]').filter(isSelected);
   return selected.filter((other) => {
     const otherScope = scopeOf(other);
     if (!otherScope) return false;
