@@ -22,7 +22,9 @@ export function autoScroll(element: HTMLElement, pointer: () => Point, signal: A
     mayExtendPage: false,
     measure: measureScroller,
   });
-  const candidates = clipChainOf(element).filter((each) => each === each.ownerDocument.documentElement || !isPage(each));
+  const candidates = clipChainOf(element).filter(
+    (each) => each === each.ownerDocument.documentElement || !isPage(each),
+  );
   return () => {
     const setting = autoScrollOf(element);
     return typeof setting !== 'string' && scrolling.step(candidates, AXES, setting);

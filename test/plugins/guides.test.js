@@ -1,4 +1,16 @@
-import { $, $$, captureWarnings, expect, fixture, keyboard, logEvents, mouse, rectOf, touch, itInChromium } from '../support/index.js';
+import {
+  $,
+  $$,
+  captureWarnings,
+  expect,
+  fixture,
+  keyboard,
+  logEvents,
+  mouse,
+  rectOf,
+  touch,
+  itInChromium,
+} from '../support/index.js';
 import { block, expectAt, listenToSpeech, pressOn, stage } from './stage/index.js';
 
 const GUIDED = 'snap-to=".block" guides snap-distance="8"';
@@ -129,7 +141,8 @@ describe('guides', () => {
   });
 
   it("takes the page's styles in a shadow root", async () => {
-    const page = await fixture(`<div><template shadowrootmode="open"><style>[drag-guide] { background: rgb(0, 128, 0) }</style>
+    const page =
+      await fixture(`<div><template shadowrootmode="open"><style>[drag-guide] { background: rgb(0, 128, 0) }</style>
       <drag-item id="a" snap-to="p" guides style="width: 40px">A</drag-item><p style="margin: 90px 200px">B</p></template></div>`);
     const root = page.firstChild.shadowRoot;
     await mouse.down($('#a', root));

@@ -1,4 +1,20 @@
-import { $, $$, at, captureWarnings, expect, frames, itInChromium, keyboard, logEvents, mouse, offset, rectOf, sleep, touch, until } from '../support/index.js';
+import {
+  $,
+  $$,
+  at,
+  captureWarnings,
+  expect,
+  frames,
+  itInChromium,
+  keyboard,
+  logEvents,
+  mouse,
+  offset,
+  rectOf,
+  sleep,
+  touch,
+  until,
+} from '../support/index.js';
 import { controlClick, focusedId, items, list, listenToSpeech, orders, selected, show } from './board/index.js';
 
 const ROOM = 'sortable-list { padding: 20px 60px; width: 130px }';
@@ -74,7 +90,10 @@ describe('lasso', () => {
   });
 
   it('does not start on a control or on text, nor in a disabled list', async () => {
-    await show(`<sortable-list id="L" multiple lasso><h3>Title</h3><button>Add</button>${items('ab')}</sortable-list>`, ROOM);
+    await show(
+      `<sortable-list id="L" multiple lasso><h3>Title</h3><button>Add</button>${items('ab')}</sortable-list>`,
+      ROOM,
+    );
     for (const start of ['h3', 'button']) await mouse.drag(start, '#b');
     $('#L').disabled = true;
     await mouse.drag(beside('#a'), '#b');
@@ -82,7 +101,9 @@ describe('lasso', () => {
   });
 
   it('works on existing markup, from a wrapper of the items', async () => {
-    await show(`<sortable-list items="li" data-multiple data-lasso><ul style="padding: 0 50px">${items('abc', {}, 'li')}</ul></sortable-list>`);
+    await show(
+      `<sortable-list items="li" data-multiple data-lasso><ul style="padding: 0 50px">${items('abc', {}, 'li')}</ul></sortable-list>`,
+    );
     await mouse.drag(beside('#b'), '#c');
     expect(selected()).to.equal('bc');
   });
@@ -104,7 +125,10 @@ describe('lasso', () => {
   });
 
   it("selects a tree's nodes by their own rows", async () => {
-    await show(`<sortable-list tree multiple lasso><drag-item id="p" style="height: auto">p<sortable-list style="padding: 0">${items('ab')}</sortable-list></drag-item></sortable-list>`, ROOM);
+    await show(
+      `<sortable-list tree multiple lasso><drag-item id="p" style="height: auto">p<sortable-list style="padding: 0">${items('ab')}</sortable-list></drag-item></sortable-list>`,
+      ROOM,
+    );
     await mouse.drag(beside('#a'), '#b');
     expect(selected()).to.equal('ab');
   });
@@ -158,7 +182,10 @@ describe('lasso', () => {
   });
 
   itInChromium('is drawn after a hold among free items', async () => {
-    await show('<div class="stage" data-multiple data-lasso><drag-item id="a" x="40" y="40">a</drag-item></div>', 'body { height: 3000px }');
+    await show(
+      '<div class="stage" data-multiple data-lasso><drag-item id="a" x="40" y="40">a</drag-item></div>',
+      'body { height: 3000px }',
+    );
     await touch.down(at('.stage', 0.5, 0.9));
     await until(lassos);
     await touch.glide('#a');
@@ -177,7 +204,9 @@ describe('lasso', () => {
 
 describe('data-selected', () => {
   it('goes on with a range from items that the page has marked so', async () => {
-    await show(`<sortable-list items="li" data-multiple><ul>${items('abcd', { a: 'data-selected', b: 'data-selected' }, 'li')}</ul></sortable-list>`);
+    await show(
+      `<sortable-list items="li" data-multiple><ul>${items('abcd', { a: 'data-selected', b: 'data-selected' }, 'li')}</ul></sortable-list>`,
+    );
     $('#a').focus();
     await keyboard.press('Shift+ArrowDown', 'Shift+ArrowDown');
     expect($$('[selected], [data-selected]').map(({ id }) => id)).to.eql(['a', 'b', 'c']);

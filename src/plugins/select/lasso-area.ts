@@ -1,6 +1,28 @@
 // What a lasso encloses, in the viewport. Its first corner sticks to the content that was pressed.
-import { type Box, area, boxAt, boxFromEdges, contains, edge, intersection, nearestPoint, overlap, union } from '../../geometry/box.js';
-import { type Linear, type Point, AXES, ORIGIN, add, extent, invert, subtract, times, transform } from '../../geometry/vector.js';
+import {
+  type Box,
+  area,
+  boxAt,
+  boxFromEdges,
+  contains,
+  edge,
+  intersection,
+  nearestPoint,
+  overlap,
+  union,
+} from '../../geometry/box.js';
+import {
+  type Linear,
+  type Point,
+  AXES,
+  ORIGIN,
+  add,
+  extent,
+  invert,
+  subtract,
+  times,
+  transform,
+} from '../../geometry/vector.js';
 import { boxOf, clipBoxOf, containerOf, layoutSizeOf, spaceInside } from '../../toolkit.js';
 import { isSelectable } from './actions.js';
 import { itemsOfScope } from './scope.js';

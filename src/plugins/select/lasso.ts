@@ -1,6 +1,15 @@
 // One lasso, from when it is first drawn: it selects what it touches, frame by frame.
 import type { Point } from '../../geometry/vector.js';
-import { announce, autoScroll, createKitNode, drawBox, lineage, listen, moveControlOf, translate } from '../../toolkit.js';
+import {
+  announce,
+  autoScroll,
+  createKitNode,
+  drawBox,
+  lineage,
+  listen,
+  moveControlOf,
+  translate,
+} from '../../toolkit.js';
 import { setAnchor } from './actions.js';
 import { LassoArea } from './lasso-area.js';
 import { replaceSelection, selectionIn } from './selection.js';

@@ -42,7 +42,9 @@ function joined(guides: Guide[]): Guide[] {
 /** Only its ends are mapped to the viewport, so it is as thin at any zoom. */
 function draw(drag: ActiveDrag, node: HTMLElement, { axis, line, span }: Guide): void {
   const along = across(axis);
-  const [start, end] = [-1, 1].map((side) => pointAt(drag, { ...span, [axis]: line, [along]: edge(span, along, side) }));
+  const [start, end] = [-1, 1].map((side) =>
+    pointAt(drag, { ...span, [axis]: line, [along]: edge(span, along, side) }),
+  );
   const way = subtract(end, start);
   const box = boxAt(times(add(start, end), 0.5), { x: distance(way), y: THICKNESS });
   node.setAttribute('drag-guide', axis);

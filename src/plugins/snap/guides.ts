@@ -13,7 +13,15 @@ import {
 } from '../../toolkit.js';
 import { type Alignment, alignmentsOn, alongStep, isReached, withinReach } from './alignment.js';
 import { type Guide, showGuides } from './guide-lines.js';
-import { type Target, isKeyStep, nameOfTarget, offsetOn, reportSnappedTo, snapDistanceOf, snapToOf } from './targets.js';
+import {
+  type Target,
+  isKeyStep,
+  nameOfTarget,
+  offsetOn,
+  reportSnappedTo,
+  snapDistanceOf,
+  snapToOf,
+} from './targets.js';
 
 export const hasGuides = defineFlag('guides');
 

@@ -1,7 +1,17 @@
 // `snap-to`: the nearest target pulls the item's centre onto its own.
 import { type Box, cheapest } from '../../geometry/box.js';
 import { type Point, AXES, distance } from '../../geometry/vector.js';
-import { type ActiveDrag, cellOf, defineOption, itemOf, labelOf, length, measureAll, selector, translate } from '../../toolkit.js';
+import {
+  type ActiveDrag,
+  cellOf,
+  defineOption,
+  itemOf,
+  labelOf,
+  length,
+  measureAll,
+  selector,
+  translate,
+} from '../../toolkit.js';
 
 export interface Target extends Box {
   element: HTMLElement;
