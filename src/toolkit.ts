@@ -35,6 +35,7 @@ export { lineage } from './dom/tree.js';
 export { clipBoxOf, visibleBoxOf } from './dom/visible.js';
 export { warn } from './dom/warn.js';
 export { use } from './elements/use.js';
+export * from './toolkit/layouts.js';
 export * from './toolkit/offsets.js';
 export * from './toolkit/places.js';
 export * from './toolkit/queries.js';

@@ -82,23 +82,37 @@ export abstract class DragwellElement extends ReactiveElement {
   }
 }
 
+interface Accessors {
+  get(element: DragwellElement): unknown;
+  set(element: DragwellElement, value: unknown): void;
+}
+
+export function addAccessors(prototype: DragwellElement, name: string, accessors: Accessors): void {
+  propertyNames.add(name);
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    get(this: DragwellElement) {
+      return accessors.get(this);
+    },
+    set(this: DragwellElement, value: unknown) {
+      accessors.set(this, value);
+    },
+  });
+}
+
 /** Makes an option a property. `read` is for one that reads as more than was set. */
 export function addProperty(
   prototype: DragwellElement,
   option: Option,
   read: (element: DragwellElement) => unknown = option,
 ): void {
-  propertyNames.add(option.property);
-  Object.defineProperty(prototype, option.property, {
-    configurable: true,
-    get(this: DragwellElement) {
-      return read(this);
-    },
-    set(this: DragwellElement, value: unknown) {
+  addAccessors(prototype, option.property, {
+    get: read,
+    set(element, value) {
       // Templates write `count && …`, and mean false.
-      const isFalse = value === 0 && typeof option(this) === 'boolean';
-      this.controller.setOption(option, isFalse ? false : value);
-      this.optionChanged();
+      const isFalse = value === 0 && typeof option(element) === 'boolean';
+      element.controller.setOption(option, isFalse ? false : value);
+      element.optionChanged();
     },
   });
 }

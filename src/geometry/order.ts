@@ -35,3 +35,21 @@ export function reorder<T>(
   for (const { entry, index } of pins) result.splice(index, 0, entry);
   return result;
 }
+
+/** The most entries of `order` that come in the same sequence in `before`. */
+export function longestInSequence<T>(before: readonly T[], order: readonly T[]): T[] {
+  interface Run {
+    rank: number;
+    earlier?: Run;
+  }
+  const ranks = new Map(before.map((entry, rank) => [entry, rank]));
+  /** For each length, the run of that length which ends on the lowest rank. */
+  const runs: Run[] = [];
+  for (const rank of order.flatMap((entry) => ranks.get(entry) ?? [])) {
+    const length = runs.findLastIndex((run) => run.rank < rank) + 1;
+    runs[length] = { rank, earlier: runs[length - 1] };
+  }
+  const entries: T[] = [];
+  for (let run = runs.at(-1); run; run = run.earlier) entries.push(before[run.rank]);
+  return entries.reverse();
+}

@@ -57,6 +57,8 @@ export interface Move {
   to: ItemLocation;
   /** For a copy that comes into the page: the value of its original. */
   sourceValue?: string;
+  /** It only makes way for the other moves, as a tile that is pushed does. */
+  isIncidental?: boolean;
 }
 
 /** A move that is being made. */
@@ -162,6 +164,8 @@ export interface Plugin {
   options?: Option[];
   /** Those of `options` whose numbers say how an item lies. They travel with its moves, so they are undone, rolled back and stored. */
   placement?: Option[];
+  /** Further properties of the three elements, which have no attribute. */
+  properties?: Record<string, { get(element: HTMLElement): unknown; set(element: HTMLElement, value: unknown): void }>;
   /** Its hooks run after those of the other plug-ins, so it has the last word. */
   runsLast?: boolean;
   /** English text for the plug-in's own messages. */
@@ -209,6 +213,11 @@ export interface Plugin {
   preview?(drag: ActiveDrag, place: Proposal | null): void;
   /** Asked about an item from another container. False refuses it; true counts it as one of the container's own kin, which needs no `group`. */
   accepts?(container: HTMLElement, item: HTMLElement): boolean | void;
+  /**
+   * True says that the plug-in, and not their order, decides where a container's items are seen. A gap then stays where it
+   * is in the DOM, `preview` has to place it and make the items glide, and pinned items keep no index.
+   */
+  laysOut?(container: HTMLElement): boolean | void;
   /** True makes a list whose items would shift show a line instead. */
   showsLine?(list: HTMLElement): boolean | void;
   /** Sees each place before it is proposed, and may return another, or null for none. `isPointed` is false if a key, button or script chose it. */
@@ -233,6 +242,8 @@ export interface Plugin {
   placed?(changes: PlacementChange[]): void;
   /** Follows `placed` when the page is told of the change: the time for a plug-in's `…-change` events. */
   report?(changes: PlacementChange[], reason: PositionDetail['reason']): void;
+  /** Follows all the events for a change that the kit has made, with the lists and zones that it concerned. */
+  moved?(containers: HTMLElement[], reason: PositionDetail['reason']): void;
   /** Runs after the DOM has changed, before `drag-end`. */
   end?(drag: ActiveDrag): void;
 }

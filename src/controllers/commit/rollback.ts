@@ -1,5 +1,6 @@
 // While a drop waits for its promise, others may land or be refused. So its way back is kept as neighbours, not as an index.
 import type { Move } from '../../types/plugin.js';
+import { isLaidOutByPlugin } from '../model/plugins.js';
 import { type Container, containerAt } from '../model/registry.js';
 import { relocate } from './relocate.js';
 
@@ -26,7 +27,7 @@ function orderWith(container: Container, returning: HTMLElement[]): HTMLElement[
 export function rememberHomes(movesBack: Move[], promise: Promise<unknown>): void {
   for (const { item, to } of movesBack) {
     const container = containerAt(to);
-    if (!container) continue;
+    if (!container || isLaidOutByPlugin(container)) continue;
     const order = orderWith(container, awayFrom(container));
     homes.set(item, { container, before: order.slice(0, order.indexOf(item)) });
   }
@@ -36,9 +37,10 @@ export function rememberHomes(movesBack: Move[], promise: Promise<unknown>): voi
 
 export function rollBack(movesBack: Move[]): void {
   const returning = movesBack.map(({ item }) => item);
-  const moves = movesBack.map(({ item, to }): Move => {
+  const moves = movesBack.map((move): Move => {
+    const { item, to } = move;
     const container = containerAt(to);
-    if (!to || !container || container.isVirtual) return { item, to };
+    if (!to || !container || container.isVirtual || isLaidOutByPlugin(container)) return move;
     const index = orderWith(container, returning).indexOf(item);
     return { item, to: index < 0 ? to : { ...to, index } };
   });

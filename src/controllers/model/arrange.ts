@@ -1,8 +1,10 @@
 // Puts containers' items in new orders in the DOM, and moves as few nodes as it can.
 import { type Spot, moveToSpot, slotOf } from '../../dom/move-node.js';
+import { longestInSequence } from '../../geometry/order.js';
 import type { ItemLocation } from '../../types/plugin.js';
 import { spotBetween } from './locations.js';
 import type { Orders } from './orders.js';
+import { isLaidOutByPlugin } from './plugins.js';
 import { type Container, containerOf } from './registry.js';
 
 /** Where each item that a move names is going. */
@@ -22,6 +24,12 @@ function findStaying(before: HTMLElement[], order: HTMLElement[], moved: Destina
     reached = rank;
     return true;
   });
+}
+
+/** Where the order shows nothing, it does not matter which nodes move. So the most that can be are left alone. */
+function findMostStaying(before: HTMLElement[], order: HTMLElement[]): boolean[] {
+  const staying = new Set(longestInSequence(before, order));
+  return order.map((item) => staying.has(item));
 }
 
 /** In a swap each takes the very spot of the other, whatever stands around it. Empty text nodes hold those spots. */
@@ -54,7 +62,7 @@ export function prepareArranging(orders: Orders, moved: Destinations): () => voi
 
   function arrange(container: Container, order: HTMLElement[]): void {
     const before = itemsBefore.get(container) ?? [];
-    const staying = findStaying(before, order, moved);
+    const staying = isLaidOutByPlugin(container) ? findMostStaying(before, order) : findStaying(before, order, moved);
     for (const [i, item] of order.entries()) {
       if (staying[i]) continue;
       const previous: HTMLElement | undefined = order[i - 1];

@@ -10,7 +10,7 @@ import { engine } from './engine-link.js';
 import { isControlled, isPinned } from './item-options.js';
 import { dataIndexOf } from './item.js';
 import { removeMoveControl } from './move-control.js';
-import { askPlugins } from './plugins.js';
+import { askPlugins, isLaidOutByPlugin } from './plugins.js';
 import {
   type Container,
   connectedContainers,
@@ -84,6 +84,7 @@ export class ObservedContainer implements Container {
 
   get pinned(): HTMLElement[] {
     const { items, host } = this;
+    if (isLaidOutByPlugin(this)) return [];
     // One query spares a long list with no pins a look at each item.
     this.#pinned ??= host.querySelector(`${PINNED},slot`)
       ? items.filter((item) => item.matches(PINNED) && isPinned(item))

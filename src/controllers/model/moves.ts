@@ -12,6 +12,7 @@ import { hasMoveControl, updateMoveControl } from './move-control.js';
 import { reportPosition, restingOffsetOf, setRestingOffset } from './offset.js';
 import { type Orders, isSameOrder, planOrders } from './orders.js';
 import { applyPlacements, changesPlacement } from './placement.js';
+import { askPlugins } from './plugins.js';
 import { type Container, containerAt, containerOf, controllers, originOptions } from './registry.js';
 
 /** Values that were set before all their items had come, and the items that have been put in order. */
@@ -66,6 +67,7 @@ function catchUp(moves: Move[], orders: Orders): void {
 /** Changes the DOM, and returns a function that fires the events for it. */
 export function applyMoves(moves: Move[], reason: PositionDetail['reason'], orders = planOrders(moves)): () => void {
   rememberDefaults([...orders.keys()], moves);
+  const concerned = new Set(moves.flatMap(({ item, to }) => [containerOf(item), containerAt(to)]));
   const displaced = moves.filter(changesPosition);
   const arrange = prepareArranging(orders, new Map(moves.map(({ item, to }) => [item, to])));
   moves.forEach(leaveSource);
@@ -76,6 +78,8 @@ export function applyMoves(moves: Move[], reason: PositionDetail['reason'], orde
     for (const { host, items } of orders.keys()) emit(host, 'order-change', { values: items.map(valueOf), reason });
     for (const { item } of displaced) reportPosition(item, reason);
     reportPlacements();
+    const hosts = [...concerned].flatMap((container) => container?.host ?? []);
+    askPlugins((plugin) => plugin.moved?.(hosts, reason));
   };
 }
 

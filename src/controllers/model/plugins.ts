@@ -8,6 +8,9 @@ export const plugins: Plugin[] = [];
 export const askPlugins = <T>(ask: (plugin: Plugin) => T): (T | undefined)[] =>
   plugins.map((plugin) => attempt(() => ask(plugin)));
 
+export const isLaidOutByPlugin = ({ host }: { host: HTMLElement }): boolean =>
+  askPlugins((plugin) => plugin.laysOut?.(host)).includes(true);
+
 /** Passes a value through every plug-in; one that returns nothing leaves it as it is. */
 export function passThroughPlugins<T>(initial: T, ask: (plugin: Plugin, value: T) => T | void): T {
   let value = initial;

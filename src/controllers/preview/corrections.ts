@@ -2,6 +2,7 @@ import type { Nudges } from '../../dom/glide.js';
 import { reorder } from '../../geometry/order.js';
 import { ORIGIN } from '../../geometry/vector.js';
 import type { Drag } from '../drag/drag.js';
+import { isLaidOutByPlugin } from '../model/plugins.js';
 import type { Container } from '../model/registry.js';
 import type { Gaps } from './gaps.js';
 import { nudgesFor } from './pinned-nudges.js';
@@ -27,7 +28,8 @@ export class Corrections {
 
   /** Call it before the drag changes the container. */
   measure(container: Container): void {
-    if (!this.#styles.has(container)) this.#styles.set(container, measurePositionalStyles(container, this.#drag.item));
+    if (this.#styles.has(container) || isLaidOutByPlugin(container)) return;
+    this.#styles.set(container, measurePositionalStyles(container, this.#drag.item));
   }
 
   areNeededIn(container: Container): boolean {

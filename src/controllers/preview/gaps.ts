@@ -11,6 +11,7 @@ import { draggedIn, homeIndex, itemAfter } from '../drag/indices.js';
 import { hiddenOriginals, opensGap } from '../drag/slots.js';
 import { isCopied } from '../model/item-options.js';
 import { spotBetween } from '../model/locations.js';
+import { isLaidOutByPlugin } from '../model/plugins.js';
 import { type Container, containerOf } from '../model/registry.js';
 import { type Gap, listGapOf } from './gap.js';
 
@@ -111,7 +112,7 @@ export class Gaps {
       next: itemAfter(drag, container, place.index),
       leansBack: place.leansBack,
     });
-    const sizeVaries = sizeVariesIn(drag, container, spot.parent, neighbours);
+    const sizeVaries = !isLaidOutByPlugin(container) && sizeVariesIn(drag, container, spot.parent, neighbours);
     let { next } = spot;
     for (const gap of this.all.toReversed()) {
       gap.moveTo({ ...spot, next }, { sizeVaries });

@@ -9,7 +9,7 @@ import { isPickedUp } from '../drag/active-drags.js';
 import type { Drag, Hole, ListPreview, Outcome } from '../drag/drag.js';
 import { homeIndex, itemAfter } from '../drag/indices.js';
 import { itemsInView, opensGap, showsLine, slotsIn } from '../drag/slots.js';
-import { askPlugins } from '../model/plugins.js';
+import { askPlugins, isLaidOutByPlugin } from '../model/plugins.js';
 import { type Container, containerAt, recyclableRows } from '../model/registry.js';
 import { staysFree } from '../model/rules.js';
 import { Corrections } from './corrections.js';
@@ -59,11 +59,17 @@ export class GapPreview implements ListPreview {
 
   show(place: Proposal | null, afterLayout?: () => void): void {
     const container = containerAt(place);
+    if (place && container && this.#isLeftToPlugin(container, place)) {
+      this.#gaps.noteShiftTo(place);
+      this.#tellPlugins(place);
+      afterLayout?.();
+      return;
+    }
     if (container) this.#corrections.measure(container);
     const touched = this.#touchedWith(container);
     const neighbours = this.#firstNeighbours ?? this.#neighboursIn(touched);
     // Between the lift and its gap the layout is one that nobody sees, so nothing glides from there.
-    const gliding = this.#firstNeighbours ? [] : neighbours;
+    const gliding = this.#firstNeighbours ? [] : this.#neighboursIn(touched.filter((each) => !isLaidOutByPlugin(each)));
     this.#firstNeighbours = undefined;
 
     const shift = place && afterLayout && this.#planShift(place);
@@ -157,6 +163,13 @@ export class GapPreview implements ListPreview {
     for (const item of drag.items) recyclableRows.delete(item);
   }
 
+  /** Whether the gap is in a container already in which only a plug-in can move it. */
+  #isLeftToPlugin(container: Container, place: Proposal): boolean {
+    if (this.#firstNeighbours || place.target || !this.isIntact || !isLaidOutByPlugin(container)) return false;
+    const keepsGap = !!this.#drag.held.preview.isLifted || this.#needsGap(container, place);
+    return keepsGap && this.holeIn(container)?.element === listGapOf(this.#drag.held).element;
+  }
+
   #tellPlugins(place: Proposal | null): void {
     askPlugins((plugin) => plugin.preview?.(this.#drag, place));
   }
@@ -190,7 +203,7 @@ export class GapPreview implements ListPreview {
 
   #needsGap(container: Container, place: Proposal): boolean {
     const drag = this.#drag;
-    const isHome = drag.items.length === 1 && place.index === homeIndex(drag, container);
+    const isHome = drag.items.length === 1 && !place.placement && place.index === homeIndex(drag, container);
     return !isHome && !place.target && opensGap(container) && !staysFree(drag.item, container);
   }
 
