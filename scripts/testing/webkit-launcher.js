@@ -44,10 +44,8 @@ export class WebKitLauncher {
   async #start() {
     const port = await freePort();
     const command = ['--auto-servernum', '--server-args=-screen 0 1400x1100x24', this.#program, `--port=${port}`];
-    // With no graphics card, imitating one takes twice the processor time that plain painting does.
-    const env = { WEBKIT_DISABLE_DMABUF_RENDERER: '1', ...process.env };
     // A process group of its own lets one signal end the display, the driver and the browser.
-    const driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore', env });
+    const driver = spawn('xvfb-run', command, { detached: true, stdio: 'ignore' });
     this.#killDriver = () => {
       if (driver.pid && driver.exitCode === null) process.kill(-driver.pid);
       this.#killDriver = () => {};
