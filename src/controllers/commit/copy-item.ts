@@ -81,7 +81,9 @@ export function copyItem(original: HTMLElement, value: string): HTMLElement {
   const originals = subtreeOf(original);
   const parts = subtreeOf(inertCopy);
   // A frame that this script has filled does not know the kit's tags.
-  const copy = document.adoptNode(inertCopy);
+  // Safari 26 upgrades an adopted element only once it has had a parent in its new document.
+  const copy = document.createElement('div').appendChild(inertCopy);
+  copy.remove();
   // The original has already had the warnings for its attributes.
   withoutWarnings(() => customElements.upgrade(copy));
   for (const [i, part] of parts.entries()) {
