@@ -4,6 +4,8 @@ import { redo, undo } from './plugins/history.js';
 import { filesIn } from './plugins/native.js';
 import './plugins/persist.js';
 import './plugins/physics.js';
+import './plugins/resize.js';
+import './plugins/rotate.js';
 import './plugins/select.js';
 import './plugins/snap.js';
 import './plugins/tree.js';

@@ -19,6 +19,13 @@ export function sheetFor(node: Node, css: string): CSSStyleSheet | undefined {
   return sheet;
 }
 
+/** The same, for a sheet that stays in a shadow root when `styleShadowOf` replaces the kit's others. */
+export function lastingSheetFor(node: Node, css: string): CSSStyleSheet | undefined {
+  const sheet = sheetFor(node, css);
+  if (sheet) kitSheets.delete(sheet);
+  return sheet;
+}
+
 export const isKitSheet = (sheet: CSSStyleSheet): boolean => kitSheets.has(sheet);
 
 /** Adds styles, once, to the document or shadow root that holds an element. */

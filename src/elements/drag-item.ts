@@ -16,10 +16,22 @@ export interface DragItem extends ItemOptions {}
  * @tag drag-item
  * @slot - The item's content.
  * @csspart grip - The move button. Without `grip`, it shows only on keyboard focus.
+ * @csspart resize - With `resizable`: each strip along an edge or in a corner.
+ * @csspart resize-n - With `resizable`: the top edge.
+ * @csspart resize-e - With `resizable`: the right edge.
+ * @csspart resize-s - With `resizable`: the bottom edge.
+ * @csspart resize-w - With `resizable`: the left edge.
+ * @csspart resize-ne - With `resizable`: the top right corner.
+ * @csspart resize-nw - With `resizable`: the top left corner.
+ * @csspart resize-se - With `resizable`: the bottom right corner.
+ * @csspart resize-sw - With `resizable`: the bottom left corner.
+ * @csspart rotate - With `rotatable`: the handle above the item.
  * @cssprop [--drag-duration=150ms] - How long items take to glide and settle.
  * @cssprop [--drag-easing=cubic-bezier(.2,0,0,1)] - The easing of that motion.
  * @cssprop [--drag-grip-room=32px] - The padding that makes room for the grip.
  * @attr dragging - It is being dragged, or is picked up.
+ * @attr resizing - It is being resized.
+ * @attr rotating - It is being turned.
  * @attr settling - It is on its way to its place after a drop.
  * @attr pending - Its drop waits for a promise.
  * @attr selected - It is selected.

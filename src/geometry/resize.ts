@@ -1,9 +1,6 @@
 // The size that a pull gives a box, which may be turned, and where that leaves the box.
-import { type Box, edge } from './box.js';
-import { type Linear, type Point, AXES, add, byAxis, clamp, subtract, times, transform } from './vector.js';
-
-/** A point of a box, as -1, 0 or 1 on each of its own axes: { x: 1, y: 0 } is the middle of its right edge. */
-export type Side = Point;
+import { type Frame, type Side, pointOn, seenFrom } from './frame.js';
+import { type Point, AXES, add, byAxis, clamp, subtract, times, transform } from './vector.js';
 
 /** Allows the sizes for which `slope · size` is at most `most`. */
 export interface Wall {
@@ -21,23 +18,11 @@ export interface SizeRules {
   walls: Wall[];
 }
 
-/** A box as it was when the resize began. `space` maps its own pixels to those that `centre` is in. */
-export interface Frame {
-  centre: Point;
-  size: Point;
-  space: Linear;
-}
-
 const CORNERS: Side[] = [-1, 1].flatMap((x) => [-1, 1].map((y) => ({ x, y })));
 /** Less than this is the noise of measuring through a matrix. */
 const NOISE = 1e-6;
 
 const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
-
-export function pointOn({ centre, size, space }: Frame, side: Side): Point {
-  const fromCentre = byAxis((axis) => (side[axis] * size[axis]) / 2);
-  return add(centre, transform(space, fromCentre));
-}
 
 /** The box at another size, with its `anchor` where it was. */
 export function resizedAbout(frame: Frame, anchor: Side, size: Point): Frame {
@@ -50,7 +35,8 @@ export const pulledSize = (size: Point, side: Side, pull: Point): Point =>
   byAxis((axis) => size[axis] + side[axis] * pull[axis]);
 
 /** What keeps each corner within `bounds`. One that is outside already may stay there, but go no further. */
-export function wallsOf(frame: Frame, anchor: Side, bounds: Box): Wall[] {
+export function wallsOf(box: Frame, anchor: Side, bounds: Frame): Wall[] {
+  const frame = seenFrom(bounds, box);
   const fixed = pointOn(frame, anchor);
   return CORNERS.flatMap((corner) => {
     const perWidth = transform(frame.space, { x: (corner.x - anchor.x) / 2, y: 0 });
@@ -58,7 +44,7 @@ export function wallsOf(frame: Frame, anchor: Side, bounds: Box): Wall[] {
     return AXES.flatMap((axis) =>
       [-1, 1].map((way) => {
         const slope = times({ x: perWidth[axis], y: perHeight[axis] }, way);
-        const room = way * (edge(bounds, axis, way) - fixed[axis]);
+        const room = bounds.size[axis] / 2 - way * fixed[axis];
         return { slope, most: Math.max(room, dot(slope, frame.size)) };
       }),
     );

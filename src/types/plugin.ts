@@ -87,12 +87,14 @@ export interface ActionOffer {
 export interface Gesture {
   /** What `drag-drop` calls it. */
   action: DropAction;
+  /** Whether the page scrolls when the pointer comes near its edge. */
+  scrolls?: boolean;
   /** Runs in place of `drag-start`. Return false to refuse. */
   start(drag: ActiveDrag): boolean | void;
   /** Runs in each frame in which `drag.pointer`, or the page, may have changed. It calls `drag.reshape`. */
   follow(drag: ActiveDrag): void;
   /** Runs in place of `drag-end`. */
-  end(drag: ActiveDrag): void;
+  end?(drag: ActiveDrag): void;
 }
 
 /** A drag under way, as plug-ins and custom inputs see it. */
@@ -139,6 +141,8 @@ export interface ActiveDrag {
   placeAt(place: Proposal, sourceEvent?: Event): boolean;
   /** Adds to `placement`, by way of the `shape` hooks, and may give a free item another offset. The plug-in shows it. */
   reshape(placement: Placement, offset?: Point): void;
+  /** Lends the held item, its stand-in and its gap these styles until the previews go, and measures them anew. */
+  restyle(styles: Record<string, string>): void;
   /** Fires an event with the drag's detail and `more`. One whose name ends in `-start` or `-move` can be prevented, which gives false. */
   emit(type: keyof DragwellEventMap, more?: object): boolean;
   /** The nearest offset that `axis`, `grid` and `bounds` allow. */

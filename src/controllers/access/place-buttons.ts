@@ -26,12 +26,18 @@ const STYLES = /* css */ `
   button:focus { bottom: 0; opacity: 1; pointer-events: auto }
 `;
 
+function runOffer(drag: Drag, offer: ActionOffer, event: Event): void {
+  drag.noteEvent(event);
+  offer.run(event);
+  if (!drag.hasEnded) drag.say('moved');
+}
+
 function createButton(drag: Drag, offer: WordedOffer | ActionOffer): HTMLElement {
   const button = drag.item.ownerDocument.createElement('button');
   button.textContent = 'run' in offer ? offer.text : offer.words;
   button.onclick = (event) => {
     event.stopPropagation();
-    if ('run' in offer) offer.run(event);
+    if ('run' in offer) runOffer(drag, offer, event);
     else takeOffer(drag, offer, event);
   };
   return button;

@@ -5,6 +5,7 @@ import { ancestorsOf, findNear, isElement, lineage, windowOf } from '../../dom/t
 import { warn } from '../../dom/warn.js';
 import { type Box, type Edges, boxAt, boxFromEdges } from '../../geometry/box.js';
 import { keepWithin } from '../../geometry/constraints.js';
+import type { Frame } from '../../geometry/frame.js';
 import {
   type Linear,
   type Point,
@@ -145,3 +146,12 @@ export const wayIntoBounds = (item: HTMLElement, box: Box, space: Linear): Point
 /** The same for an item at rest. */
 export const wayIntoRestingBounds = (item: HTMLElement, box: Box, space: Linear): Point =>
   wayInto(restingAreaOf(item), item, box, space);
+
+/** An item's bounds without their padding, in a space of their own. Undefined if it has none. */
+export function boundsFrameOf(item: HTMLElement): Frame | undefined {
+  const area = areaOf(item);
+  if (!area) return undefined;
+  const { edges, origin = ORIGIN, space = new DOMMatrix() } = area;
+  const box = withoutPadding(edges, item);
+  return { centre: add(origin, transform(space, box)), size: box.size, space };
+}

@@ -1,4 +1,5 @@
 // A drag as its parts see it, and the parts as a drag sees them. They meet only here.
+import type { Styles } from '../../dom/styles.js';
 import type { Box } from '../../geometry/box.js';
 import type { Linear, Point } from '../../geometry/vector.js';
 import type { DragInput, DragwellEventMap, DropDetail } from '../../types/events.js';
@@ -42,6 +43,8 @@ export interface DraggedItem {
   /** Where its centre would be in the viewport without the drag. */
   readonly home: Point;
   readonly preview: Preview;
+  /** What `restyle` has lent it. */
+  readonly styles?: Styles;
 }
 
 export interface Drag extends ActiveDrag {
@@ -111,6 +114,8 @@ export interface Preview {
   findHome?(): Point;
   /** The room that the item would take in the layout, as its content now is. */
   measureSize?(): Point | undefined;
+  /** Gives the placeholder the size that the item now has. */
+  refit?(): void;
   follow?(position: PreviewPosition): void;
   /** For an item in the pile behind the held one, whose position it is given. */
   trail?(position: PreviewPosition): void;

@@ -3,6 +3,7 @@ import type { ReactiveControllerHost } from 'lit';
 import { attempt } from '../../dom/attempt.js';
 import { announce, prepareRegion } from '../../dom/live-region.js';
 import { removeMark, setMark } from '../../dom/marks.js';
+import type { Styles } from '../../dom/styles.js';
 import { lineage } from '../../dom/tree.js';
 import { type Linear, type Point, add, distance, subtract, transform } from '../../geometry/vector.js';
 import type { DragInput, DragwellEventMap, Place } from '../../types/events.js';
@@ -29,6 +30,7 @@ import { Movement } from './movement.js';
 import { type Drop, offerDrop } from './offer-drop.js';
 import { Pacer } from './pacer.js';
 import { Lifecycle, type Phase } from './phase.js';
+import { restyleItem } from './restyle.js';
 import { watchPage } from './watch-page.js';
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -179,7 +181,8 @@ export class DragSession implements Drag {
 
   #createParts(): void {
     this.isHeadless = runsHeadless(this);
-    if (this.hasPointer && !this.isHeadless && !this.gesture) this.scroller = this.#parts.createScroller?.(this);
+    const scrolls = this.hasPointer && !this.isHeadless && (!this.gesture || this.gesture.scrolls);
+    if (scrolls) this.scroller = this.#parts.createScroller?.(this);
     if (!takesPlaces(this) && !this.#namesPlace) return;
     // The placer reads the list's layout before a preview changes it.
     this.placer = this.#parts.createPlacer?.(this);
@@ -222,6 +225,16 @@ export class DragSession implements Drag {
     if (!offset || this.from) return;
     this.#movement.displaceTo(offset);
     this.#movePreviews({ hasPageChanged: true });
+  }
+
+  restyle(styles: Styles): void {
+    if (this.hasEnded) return;
+    const { held } = this;
+    restyleItem(this, held, styles);
+    this.clearCache();
+    held.home = findHome(held);
+    // An item that has a place and no pointer goes to its gap, which has changed.
+    if (this.follows === 'place') this.updateNow();
   }
 
   placeAt(place: Proposal, sourceEvent?: Event): boolean {
@@ -384,7 +397,7 @@ export class DragSession implements Drag {
     this.#letGoOfItems();
     land(this, this.#parts, ending);
     askPlugins((plugin) => plugin.end?.(this));
-    if (this.gesture) attempt(() => this.gesture?.end(this));
+    if (this.gesture) attempt(() => this.gesture?.end?.(this));
     else this.fire(this.eventTarget, 'drag-end', canceled ? this.#canceledDetail() : { canceled });
   }
 

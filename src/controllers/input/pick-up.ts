@@ -67,6 +67,11 @@ function takeHandle(item: HTMLElement, click: MouseEvent, startDrag: StartDrag):
   const control = updateMoveControl(item);
   control.focus({ preventScroll: true });
   drag.moveTo(pointOf(click));
+  // A mouse or pen that hovers shows what the next click would do.
+  const showAhead = (move: PointerEvent): void => {
+    if (move.pointerType !== 'touch') drag.moveTo(pointOf(move), move);
+  };
+  listen(windowOf(item), 'pointermove', showAhead, drag.signal);
   listenForPlacing(drag, control);
   drag.say('picked');
   swallow(click);

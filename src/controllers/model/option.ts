@@ -19,13 +19,21 @@ export const defaults: Values = {};
 /** The options that were set as properties, and that no attribute can hold. */
 export const propertiesOf = (controller: Controller): Values => controller.options;
 
+/** On existing markup these are HTML's own, as on a picture or a cell. */
+const HTML_ATTRIBUTES = ['width', 'height'];
+
+/** Whether an attribute without `data-` is an option on this element. */
+export const takesPlainAttribute = (element: Element, attribute: string): boolean =>
+  controllers.has(element) || !HTML_ATTRIBUTES.includes(attribute);
+
 /** What the element itself sets, unread. Existing markup may use `data-` attributes. */
 export function ownValue(element: Element, { property, attribute }: OptionNames): unknown {
   const controller = controllers.get(element);
   const value = controller && propertiesOf(controller)[property];
   // A plain element's attributes, such as the x of an SVG shape, are not the kit's.
   if (controller?.isPlain) return value;
-  return value ?? element.getAttribute(attribute) ?? element.getAttribute(`data-${attribute}`);
+  const plain = takesPlainAttribute(element, attribute) ? element.getAttribute(attribute) : null;
+  return value ?? plain ?? element.getAttribute(`data-${attribute}`);
 }
 
 /** The element to name in a warning about an option that an item may have inherited. */

@@ -1,7 +1,7 @@
 // The numbers besides its place that say how an item lies, such as its width or its column. Plug-ins name them.
 import type { PositionDetail } from '../../types/events.js';
 import type { Move, Option, Placement, PlacementChange } from '../../types/plugin.js';
-import { ownValue } from './option.js';
+import { ownValue, takesPlainAttribute } from './option.js';
 import { askPlugins, plugins } from './plugins.js';
 import { controllers } from './registry.js';
 
@@ -39,7 +39,7 @@ function writeNumber(item: Element, option: Option, value: number | null): void 
     return;
   }
   // Existing markup keeps its options in `data-` attributes.
-  if (item.hasAttribute(option.attribute)) item.removeAttribute(option.attribute);
+  if (takesPlainAttribute(item, option.attribute)) item.removeAttribute(option.attribute);
   if (value === null) item.removeAttribute(dataName);
   else item.setAttribute(dataName, String(value));
 }

@@ -117,14 +117,17 @@ export class Gap {
   /** Inline items are kept apart by white space. */
   readonly #spaces: Text[];
   readonly #shellStyles: Styles;
+  readonly #shape: Pick<DraggedItem, 'styles'>;
   /** The parent in which the item has this size wherever it stands. */
   #fitsIn: Node | null;
   #hasItemLooks = true;
 
-  constructor(item: HTMLElement) {
+  /** `shape` has the styles of a drag that resizes the item, which a picture of it would lack. */
+  constructor(item: HTMLElement, shape: Pick<DraggedItem, 'styles'> = {}) {
     const isSpaced = isInline(item) && [item.previousSibling, item.nextSibling].some(isWhiteSpace);
     this.element = createGapElement(item);
     this.#item = item;
+    this.#shape = shape;
     this.#fitsIn = item.parentNode;
     this.#shellStyles = isComponent(item) ? shellStylesFor(item) : {};
     this.#spaces = isSpaced ? [new Text(' '), new Text(' ')] : [];
@@ -165,7 +168,7 @@ export class Gap {
     model.toggleAttribute('dragging', this.#item.hasAttribute('dragging'));
     // A grip's room is worked out too late for a model.
     const room = model.hasAttribute('grip') ? computedStyles(this.#item, ['padding-left', 'padding-right']) : {};
-    borrowStyle(model, { ...MODEL_STYLES, ...room, ...this.#shellStyles, ...styles });
+    borrowStyle(model, { ...MODEL_STYLES, ...room, ...this.#shellStyles, ...this.#shape.styles, ...styles });
     element.replaceWith(model);
     const size = isRendered(model) ? this.#sizeOf(picture) : undefined;
     if (size) this.#resemble(model, size);
@@ -218,7 +221,7 @@ const listGaps = new WeakMap<DraggedItem, Gap>();
 
 /** The gap that stands for an item in the lists. The first call measures the item. */
 export function listGapOf(dragged: DraggedItem): Gap {
-  const gap = listGaps.get(dragged) ?? new Gap(dragged.element);
+  const gap = listGaps.get(dragged) ?? new Gap(dragged.element, dragged);
   listGaps.set(dragged, gap);
   return gap;
 }

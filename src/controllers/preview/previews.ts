@@ -92,7 +92,7 @@ function liftFromList(drag: Drag, dragged: DraggedItem, kind: PreviewKind): Prev
 /** A hidden gap holds the item's room, and shows where its home has scrolled to. */
 function liftFreeItem(drag: Drag, dragged: DraggedItem): Preview {
   const { element, home } = dragged;
-  const gap = new Gap(element);
+  const gap = new Gap(element, dragged);
   const floating = new Floating(element, {
     layer: layerFor(drag),
     takesPointer: !drag.hasPointer,
@@ -104,6 +104,10 @@ function liftFreeItem(drag: Drag, dragged: DraggedItem): Preview {
   return floatingPreview(drag, floating, {
     isLifted: true,
     placeholder: gap.element,
+    refit() {
+      gap.fit();
+      gap.element.style.visibility = 'hidden';
+    },
     findHome: () => (isRendered(gap.element) ? add(boxOf(gap.element), fromGap) : dragged.home),
     remove() {
       gap.remove();
