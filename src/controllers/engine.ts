@@ -26,6 +26,7 @@ import { GapPreview } from './preview/list-preview.js';
 import { moveInPlace } from './preview/move-in-place.js';
 import { NO_PREVIEW } from './preview/no-preview.js';
 import { createPreview } from './preview/previews.js';
+import { lockScrollingIfAsked } from './preview/scroll-lock.js';
 import { settle } from './preview/settle.js';
 
 interface Assembly {
@@ -45,7 +46,10 @@ function itemAssembly(): Assembly {
     sentenceFor,
     createPreview,
     findOutcome: freeOutcomeWithCopies,
-    createScroller: (drag) => new EdgeScroller(drag),
+    createScroller(drag) {
+      lockScrollingIfAsked(drag);
+      return new EdgeScroller(drag);
+    },
     settle,
     stopAllMotion,
   };

@@ -197,7 +197,7 @@ export abstract class ContainerElement extends DragwellElement {
   }
 
   #hasNothingToShow(): boolean {
-    return this.container.items.every(({ hidden }) => hidden);
+    return this.container.items.every((item) => item.hasAttribute('hidden'));
   }
 
   #showStyles({ hasRoom }: { hasRoom: boolean }): void {

@@ -1,4 +1,4 @@
-import { isPinned, isRaised, revertOf, xOf, yOf } from '../controllers/model/item-options.js';
+import { isPinned, isRaised, xOf, yOf } from '../controllers/model/item-options.js';
 import { LABEL, VALUE, labelOf, valueOf } from '../controllers/model/item.js';
 import { updateMoveControl } from '../controllers/model/move-control.js';
 import { restingOffsetOf } from '../controllers/model/offset.js';
@@ -33,6 +33,7 @@ export interface DragItem extends ItemOptions {}
  * @attr resizing - It is being resized.
  * @attr rotating - It is being turned.
  * @attr settling - It is on its way to its place after a drop.
+ * @attr moved - It is free, and rests away from where it started.
  * @attr pending - Its drop waits for a promise.
  * @attr selected - It is selected.
  * @attr over - It is the target of a swap, or of a drop inside it.
@@ -63,7 +64,7 @@ addProperty(DragItem.prototype, valueOption, valueOf);
 addProperty(DragItem.prototype, labelOption, labelOf);
 addProperty(DragItem.prototype, xOf, (item) => restingOffsetOf(item).x);
 addProperty(DragItem.prototype, yOf, (item) => restingOffsetOf(item).y);
-defineOptions(DragItem, [...SHARED_OPTIONS, labelOption, xOf, yOf, isPinned, revertOf, isRaised]);
+defineOptions(DragItem, [...SHARED_OPTIONS, labelOption, xOf, yOf, isPinned, isRaised]);
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -2,6 +2,7 @@
 import type { ReactiveElement } from 'lit';
 import { delayOf, handleOf, hasGrip } from '../controllers/model/item-options.js';
 import { isMovable } from '../controllers/model/item.js';
+import { valueFor } from '../controllers/model/per-pointer.js';
 import { type ElementHooks, containerOf } from '../controllers/model/registry.js';
 import { kitNodes } from '../dom/kit-nodes.js';
 import { styleShadowOf } from '../dom/sheets.js';
@@ -12,7 +13,7 @@ function buttonStylesFor(item: HTMLElement): string {
   if (hasGrip(item)) return GRIP_STYLES;
   const isOwnHandle = isMovable(item) && item.matches(handleOf(item) ?? '*');
   if (!isOwnHandle) return HIDDEN_BUTTON_STYLES;
-  const dragsAtOnce = !containerOf(item) && !delayOf(item);
+  const dragsAtOnce = !containerOf(item) && !valueFor('touch', delayOf(item));
   return HIDDEN_BUTTON_STYLES + GRABBABLE_STYLES + (dragsAtOnce ? NO_PANNING_STYLES : '');
 }
 

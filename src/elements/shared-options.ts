@@ -20,5 +20,6 @@ export const SHARED_OPTIONS: Option[] = [
   options.isCopied,
   options.previewOf,
   options.stepOf,
+  options.revertOf,
   options.autoScrollOf,
 ];

@@ -7,10 +7,10 @@ import { listenForShortcuts } from './history/shortcuts.js';
 declare module '../types/options.js' {
   interface SharedOptions {
     /**
-     * Its drops can be undone and redone.
+     * Its drops can be undone and redone. A number says how many steps are kept; otherwise 100 are.
      * @default false
      */
-    undoable: boolean;
+    undoable: boolean | number;
   }
 }
 

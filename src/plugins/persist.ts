@@ -1,8 +1,19 @@
 // Keeps a container's items, or a free item's position, in localStorage.
-import { type Change, type ChangeReason, defineOption, isControlled, itemsIn, text, use, warn } from '../toolkit.js';
-import { acceptPageEdits, addEntry, entries, save, sourceValues } from './persist/entries.js';
+import {
+  type Change,
+  type ChangeReason,
+  containerOf,
+  defineOption,
+  isControlled,
+  itemsIn,
+  text,
+  use,
+  warn,
+} from '../toolkit.js';
+import { type Entry, acceptPageEdits, addEntry, entries, save, sourceValues } from './persist/entries.js';
 import { diffItems, markSeen } from './persist/item-diff.js';
 import { containerAt, rememberOrigin } from './persist/origins.js';
+import { attributesOf } from './persist/placements.js';
 import { onStorage, scheduleForArrivals, scheduleForUnchanged, scheduleRestore } from './persist/schedule.js';
 import { trackBranch } from './persist/trees.js';
 
@@ -14,6 +25,8 @@ declare module '../types/options.js' {
 }
 
 const keyOf = defineOption('persist', text);
+
+let renderObserver: MutationObserver | undefined;
 
 function persistElement(element: HTMLElement, signal: AbortSignal): void {
   const key = keyOf(element);
@@ -82,7 +95,29 @@ function markChanged(changes: Change[]): void {
 
 function onChange(changes: Change[], reason: ChangeReason): void {
   for (const change of changes) rememberChange(change);
-  if (reason !== 'restore') markChanged(changes);
+  if (reason === 'restore') return;
+  markChanged(changes);
+  for (const change of changes) if (isControlled(change.item)) saveWhenRendered(change);
+}
+
+/** An item's size or cell is in its own record, or else in its container's. */
+const entryFor = (item: HTMLElement): Entry | undefined => entries.get(containerOf(item) ?? item);
+
+function saveEntriesOf(items: HTMLElement[]): void {
+  for (const entry of new Set(items.map(entryFor))) if (entry) save(entry);
+}
+
+/** A controlling app writes a new placement itself, and its container hears nothing of that. */
+function saveWhenRendered(change: Change): void {
+  const attributeFilter = attributesOf(change);
+  if (attributeFilter.length === 0) return;
+  renderObserver ??= new MutationObserver(onRender);
+  renderObserver.observe(change.item, { attributeFilter });
+}
+
+function onRender(records: MutationRecord[]): void {
+  const items = records.map(({ target }) => target as HTMLElement);
+  saveEntriesOf(items.filter((item) => entryFor(item)?.changedBy === 'app'));
 }
 
 use({
@@ -91,5 +126,12 @@ use({
   setup: persistElement,
   update: onUpdate,
   change: onChange,
+  report(changes, reason) {
+    if (reason !== 'restore' && reason !== 'bounds') saveEntriesOf(changes.map(({ item }) => item));
+  },
+  joined(plugin) {
+    // What was stored for it could not be restored before.
+    if (plugin.placement) scheduleForUnchanged();
+  },
   end: scheduleRestore,
 });

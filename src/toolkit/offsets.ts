@@ -47,7 +47,7 @@ export function constrainRest(item: HTMLElement, offset: Point): Point {
   if (!area(home)) return startOffset;
   const space = spaceOf(item);
   const centre = add(home, transform(space, subtract(offset, startOffset)));
-  const way = wayIntoBounds(item, boxAt(centre, size), space);
+  const way = wayIntoBounds(item, { box: boxAt(centre, size), offset, space });
   const snapped = snapToGrid(rounded(add(offset, way)), cellOf(item), way);
   const axis = axisOf(item);
   return axis === 'x' || axis === 'y' ? lockAxis(snapped, startOffset, axis) : snapped;

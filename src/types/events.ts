@@ -27,6 +27,12 @@ export interface DragDetail {
   to: Place | null;
   /** The item that is `over`: the other side of a swap, or the node that the drop goes inside. */
   target: HTMLElement | null;
+  /** The item under the pointer, other than those that move. */
+  hovered: HTMLElement | null;
+  /** What is seen to move: the item or its stand-in. Null before the drag has started and after it has ended. */
+  preview: HTMLElement | null;
+  /** The gap that holds the item's room in a list or zone. */
+  placeholder: HTMLElement | null;
   /** A free item's horizontal offset, or else the distance from the start. */
   x: number;
   /** A free item's vertical offset, or else the distance from the start. */
@@ -43,6 +49,11 @@ export interface DragDetail {
   pressure: number;
   /** The input's latest event. */
   sourceEvent: Event | null;
+}
+
+export interface OverDetail extends DragDetail {
+  /** The values that each changed container would have after a drop here. They are worked out when this is first read, so read it during the event. */
+  readonly orders: DropDetail['orders'];
 }
 
 export interface DropDetail extends DragDetail {
@@ -97,14 +108,14 @@ export interface PositionDetail {
 export interface DragwellEventMap {
   /** On the item, before anything changes. Cancel it to prevent the drag. */
   'drag-start': CustomEvent<DragDetail>;
-  /** On the item, at most once a frame. Cancel it to skip this move. */
+  /** On the item, at most once a frame, when it has moved or a pen's pressure has changed. Cancel it to skip this move. */
   'drag-move': CustomEvent<DragDetail>;
   /** On a container that accepts, when the drag comes over it. */
   'drag-enter': CustomEvent<DragDetail>;
   /** On a container, once for each `drag-enter`, also after a drop. */
   'drag-leave': CustomEvent<DragDetail>;
   /** On a container, when the proposed place changes. Cancel it to refuse that place. */
-  'drag-over': CustomEvent<DragDetail>;
+  'drag-over': CustomEvent<OverDetail>;
   /** On the receiving container, or on a free item if there is none, before the DOM changes. Cancel it to send the item home. */
   'drag-drop': CustomEvent<DropDetail>;
   /** On each container whose items the kit has changed. */

@@ -1,9 +1,17 @@
+import type { DragDetail } from './events.js';
+
 /** A rectangle in viewport pixels, such as a `DOMRect`: its four edges, or a corner and a size. */
 export type BoundsRectangle = Partial<
   Record<'left' | 'top' | 'right' | 'bottom' | 'x' | 'y' | 'width' | 'height', number>
 >;
 
-export type Bounds = 'parent' | 'viewport' | 'document' | (string & {}) | Element | BoundsRectangle;
+/** The least and the greatest offsets, in the item's own pixels. A side that is left out is open. */
+export type BoundsRange = Partial<Record<'minX' | 'maxX' | 'minY' | 'maxY', number>>;
+
+export type Bounds = 'parent' | 'viewport' | 'document' | (string & {}) | Element | BoundsRectangle | BoundsRange;
+
+/** A value for each kind of pointer; `other` is for those that are not named. */
+export type PerPointer = Partial<Record<'mouse' | 'touch' | 'pen' | 'other', number>>;
 
 /** Scores a container for the dragged item, from their rectangles in viewport pixels. Zero or false misses; the highest wins. */
 export type CollisionFunction = (
@@ -32,7 +40,7 @@ export interface SharedOptions {
   axis: 'x' | 'y' | 'shift' | 'none' | null;
   /** The cell that the offset snaps to, in the item's own pixels: one length, or a width and a height. */
   grid: number | number[] | string | null;
-  /** What the item stays within: `parent`, `viewport`, `document` or a selector. The property also takes an element, a rectangle or a function that returns one of these. */
+  /** What the item stays within: `parent`, `viewport`, `document` or a selector. The property also takes an element, a rectangle, a range of offsets (`{ minX, maxX, minY, maxY }`) or a function that returns one of these. */
   bounds: Bounds | ((item: HTMLElement) => Bounds | null) | null;
   /**
    * Space kept free inside the bounds: one to four lengths, in the order of CSS `padding`.
@@ -40,12 +48,12 @@ export interface SharedOptions {
    */
   boundsPadding: number | number[] | string;
   /**
-   * How far the pointer moves before a drag starts, in pixels.
+   * How far the pointer moves before a drag starts, in pixels. `10 touch, 2` sets it by the kind of pointer.
    * @default 4
    */
-  distance: number | string;
-  /** How long a press is held before a drag starts, in `ms` or `s`. By default none, but 250 ms for a touch on a list's or zone's item that has no handle. */
-  delay: number | string | null;
+  distance: number | string | PerPointer;
+  /** How long a press is held before a drag starts, in `ms` or `s`. `400 touch, 100 pen` sets it by the kind of pointer. By default none, but 250 ms for a touch on a list's or zone's item that has no handle. */
+  delay: number | string | PerPointer | null;
   /**
    * Lets every mouse button drag.
    * @default false
@@ -68,12 +76,17 @@ export interface SharedOptions {
   /** What follows the pointer: `lift`, `move`, `clone`, `none` or a selector for a `<template>`. The property also takes a function that returns an element. By default `move` for an item that may stay where it is released, `clone` for `copy`, else `lift`. */
   preview: 'lift' | 'move' | 'clone' | 'none' | (string & {}) | ((item: HTMLElement) => Element) | null;
   /**
-   * `off`, or the size of the edge that scrolls, in pixels, and the top speed, in pixels a second.
+   * `off`; `lock`, with which nothing scrolls at all while a pointer drags; or the size of the edge that scrolls, in pixels, and the top speed, in pixels a second.
    * @default "48 1000"
    */
-  autoScroll: 'off' | number | number[] | (string & {});
-  /** How far an arrow key moves a free item, in pixels. By default the grid's cell, or 25. */
-  step: number | string | null;
+  autoScroll: 'off' | 'lock' | number | number[] | (string & {});
+  /** How far an arrow key moves a free item, in pixels: one length, or one for each axis. By default the grid's cell, or 25. */
+  step: number | number[] | string | null;
+  /**
+   * When a free item goes back to where it started: `invalid` means unless a zone took the drop. With `remove`, an item of a list or zone that is released over nothing is removed. The property also takes a function, which returns true to send the item home.
+   * @default "never"
+   */
+  revert: 'never' | 'invalid' | 'always' | 'remove' | ((detail: DragDetail) => boolean);
 }
 
 export interface ItemOptions extends SharedOptions {
@@ -99,11 +112,6 @@ export interface ItemOptions extends SharedOptions {
   get y(): number;
   set y(length: number | string | null);
   /**
-   * When a free item goes back to where it started: `invalid` means unless a zone took the drop.
-   * @default "never"
-   */
-  revert: 'never' | 'invalid' | 'always';
-  /**
    * A free item comes to the front of its siblings when it is picked up, and stays there.
    * @default false
    */
@@ -123,10 +131,10 @@ export interface ContainerOptions extends SharedOptions {
    */
   required: boolean;
   /**
-   * What counts as being over it: the `pointer`, the item's `center`, half of the item (`intersect`), any of it (`touch`), all of it (`fit`), or being the `closest`. The property also takes a function.
+   * What counts as being over it: the `pointer`, the item's `center`, half of the item (`intersect`), any of it (`touch`), all of it (`fit`), being the `closest`, or having the closest `corners`. The property also takes a function.
    * @default "pointer"
    */
-  collision: 'pointer' | 'center' | 'intersect' | 'touch' | 'fit' | 'closest' | CollisionFunction;
+  collision: 'pointer' | 'center' | 'intersect' | 'touch' | 'fit' | 'closest' | 'corners' | CollisionFunction;
   /** The name under which its form submits each item's value, in order. */
   name: string | null;
   /**

@@ -25,6 +25,10 @@ export interface Messages {
   dropped: Message;
   /** Also said when a drop is refused or rolled back. Values: `label`, `place`. */
   canceled: Message;
+  /** Said when `revert="remove"` takes an item away. Values: `label`. */
+  removed: Message;
+  /** A button for screen readers that does so. Values: `label`. */
+  remove: Message;
   /** The `place` of a free item. Values: `x`, `y`. */
   offset: Message;
   /** The `place` in a list or zone. Values: `position`, `total`, `container`. */
@@ -53,7 +57,7 @@ export interface Messages {
 
 /** The `KeyboardEvent.key` values for each action. */
 export type Keys = Record<
-  'pick' | 'drop' | 'cancel' | 'up' | 'down' | 'left' | 'right' | 'first' | 'last' | 'next',
+  'pick' | 'drop' | 'cancel' | 'up' | 'down' | 'left' | 'right' | 'first' | 'last' | 'next' | 'remove',
   string[]
 >;
 

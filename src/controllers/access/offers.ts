@@ -1,7 +1,8 @@
 // The places that are offered to a screen reader, in the order in which it comes to them.
 import { announce } from '../../dom/live-region.js';
 import { isRendered } from '../../dom/space.js';
-import type { Offer, Proposal } from '../../types/plugin.js';
+import type { ActionOffer, Offer, Proposal } from '../../types/plugin.js';
+import { dismiss } from '../drag/dismissal.js';
 import type { Drag } from '../drag/drag.js';
 import { draggedIn, indexBefore, isSamePlace, lastIndex, resolvePlace } from '../drag/indices.js';
 import { labelOf } from '../model/item.js';
@@ -52,6 +53,11 @@ export function offersIn(drag: Drag, container: Container, reach: number): Worde
   const first = Math.max(0, held - reach);
   return [...atItems(held, first + 2 * reach), atEnd, ...atItems(first, held)];
 }
+
+export const removalOffer = (drag: Drag): ActionOffer => ({
+  text: translate(drag.item, 'remove', { label: labelOf(drag.item) }),
+  run: () => dismiss(drag),
+});
 
 /** Drops the item there, or says that the place refuses. */
 export function takeOffer(drag: Drag, offer: Offer, event: Event): void {

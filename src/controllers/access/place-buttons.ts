@@ -3,13 +3,14 @@ import { createKitNode } from '../../dom/kit-nodes.js';
 import { pathOf, swallow } from '../../dom/listen.js';
 import { showOnTop } from '../../dom/top-layer.js';
 import type { ActionOffer, Offer } from '../../types/plugin.js';
+import { canBeDismissed } from '../drag/dismissal.js';
 import type { Drag } from '../drag/drag.js';
 import { keys } from '../model/keys.js';
 import { updateMoveControl } from '../model/move-control.js';
 import { askPlugins } from '../model/plugins.js';
 import type { Container } from '../model/registry.js';
 import { containerName } from './list-speech.js';
-import { type WordedOffer, offersIn, placeIn, takeOffer } from './offers.js';
+import { type WordedOffer, offersIn, placeIn, removalOffer, takeOffer } from './offers.js';
 import { offerOtherControls } from './other-controls.js';
 import { insertPanel } from './panel-spot.js';
 
@@ -97,6 +98,7 @@ export function offerPlaceButtons(drag: Drag): void {
   if (drag.input !== 'keyboard' && drag.input !== 'click') return;
   const reachable = drag.placer?.reachable() ?? [];
   const offers = askPlugins((plugin) => plugin.offer?.(drag)).flatMap((each) => each ?? []);
+  if (canBeDismissed(drag)) offers.push(removalOffer(drag));
   if (reachable.length || offers.length) showPanel(drag, reachable, offers);
   offerOtherControls(drag, reachable);
 }

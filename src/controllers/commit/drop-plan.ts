@@ -21,6 +21,12 @@ export type OnRename = Parameters<typeof makeCopy>[1];
 
 const stayPut = (item: HTMLElement): Move => ({ item, to: positionOf(item) });
 
+const planRemoval = (items: HTMLElement[]): Plan => ({
+  action: 'remove',
+  moves: items.map((item) => ({ item, to: null })),
+  copies: [],
+});
+
 function planSwap({ item, from, isRecyclable }: Drag, target: HTMLElement): Plan {
   const moves = [
     { item, to: positionOf(target) },
@@ -32,6 +38,7 @@ function planSwap({ item, from, isRecyclable }: Drag, target: HTMLElement): Plan
 function planMoves(drag: Drag, container: Container, place: Proposal, onRename: OnRename): Plan {
   const { items, source } = drag;
   if (drag.gesture) return { action: drag.gesture.action, moves: [stayPut(drag.item)], copies: [] };
+  if (!drag.to) return planRemoval(items);
   const isOntoNeighbour = place.action && place.target && container.items.includes(place.target);
   if (isOntoNeighbour) return { action: 'move', moves: [], copies: [] };
   const target = swapTargetOf(place);
@@ -48,7 +55,7 @@ function planMoves(drag: Drag, container: Container, place: Proposal, onRename: 
     const moves = copies.map(({ element, entry }, i) => ({ ...moveHere(element, i), sourceValue: entry.sourceValue }));
     return { action: 'copy', moves, copies };
   }
-  if (effect === 'remove') return { action: 'remove', moves: items.map((item) => ({ item, to: null })), copies: [] };
+  if (effect === 'remove') return planRemoval(items);
   return { action: 'move', moves: effect === 'append' ? items.map(moveHere) : [], copies: [] };
 }
 

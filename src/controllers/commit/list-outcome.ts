@@ -1,5 +1,6 @@
 // What a drop on a list or zone does.
 import type { Proposal } from '../../types/plugin.js';
+import { isBeingDismissed } from '../drag/dismissal.js';
 import type { Drag, Outcome } from '../drag/drag.js';
 import { draggedIn } from '../drag/indices.js';
 import { orderByValues, valueOf } from '../model/item.js';
@@ -95,7 +96,8 @@ function outcomeAt(drag: Drag, container: Container, place: Proposal): Outcome |
   const plan = planDrop(drag, container, place, renameInOrders);
   const { action, moves, copies } = plan;
   const orders = ordersFor(drag, plan);
-  if (changesNothing(drag, place, orders) && !moves.some(changesPlacement)) return undefined;
+  const isIdle = action !== 'remove' && changesNothing(drag, place, orders) && !moves.some(changesPlacement);
+  if (isIdle) return undefined;
 
   const detail = { action, orders: describeOrders(orders), copies: copies.map(({ entry }) => entry) };
   const departures = drag.items.map((item) => ({ item, to: null }));
@@ -105,7 +107,8 @@ function outcomeAt(drag: Drag, container: Container, place: Proposal): Outcome |
 }
 
 export function listOutcome(drag: Drag): Outcome | undefined {
-  const place = drag.gesture ? drag.from : drag.placer?.place;
+  // Both are the business of the item's own container.
+  const place = drag.gesture || isBeingDismissed(drag) ? drag.from : drag.placer?.place;
   const container = containerAt(place);
   if (!place || !container) return drag.placer && drag.from ? undefined : freeOutcomeWithCopies(drag);
   return staysFree(drag.item, container) ? restOrCopy(drag, container.host) : outcomeAt(drag, container, place);

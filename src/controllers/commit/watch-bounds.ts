@@ -43,7 +43,7 @@ function isResting(item: HTMLElement): boolean {
 /** Undefined if it is inside. */
 function offsetWithinBounds(item: HTMLElement): Point | undefined {
   const { home, size, startOffset } = measureItem(item);
-  const way = wayIntoRestingBounds(item, boxAt(home, size), spaceOf(item));
+  const way = wayIntoRestingBounds(item, { box: boxAt(home, size), offset: startOffset, space: spaceOf(item) });
   return distance(way) < 0.5 ? undefined : snapToGrid(rounded(add(startOffset, way)), cellOf(item), way);
 }
 

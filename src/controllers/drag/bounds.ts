@@ -11,13 +11,14 @@ import {
   type Point,
   ORIGIN,
   add,
+  clamp,
   extent,
   rounded,
   subtract,
   transform,
   untransform,
 } from '../../geometry/vector.js';
-import type { BoundsRectangle } from '../../types/options.js';
+import type { BoundsRange, BoundsRectangle } from '../../types/options.js';
 import { boundsOf, boundsPaddingOf } from '../model/item-options.js';
 import { setterOf } from '../model/option.js';
 import { containerOf } from '../model/registry.js';
@@ -32,8 +33,13 @@ interface Area {
   space?: DOMMatrix;
 }
 
-/** The element, rectangle or keyword that an item's `bounds` name. */
-export function findBounds(item: HTMLElement): HTMLElement | BoundsRectangle | 'viewport' | 'document' | undefined {
+const isRange = (bounds: FoundBounds): bounds is BoundsRange =>
+  typeof bounds === 'object' && ['minX', 'maxX', 'minY', 'maxY'].some((side) => side in bounds);
+
+type FoundBounds = HTMLElement | BoundsRectangle | BoundsRange | 'viewport' | 'document';
+
+/** The element, rectangle, range or keyword that an item's `bounds` name. */
+export function findBounds(item: HTMLElement): FoundBounds | undefined {
   const option = boundsOf(item);
   const bounds = typeof option === 'function' ? attempt(() => option(item)) : option;
   if (typeof bounds !== 'string') return (bounds ?? undefined) as HTMLElement | BoundsRectangle | undefined;
@@ -97,18 +103,16 @@ function elementArea(element: HTMLElement, item: HTMLElement): Area {
   return { ...rectangleArea(inner), origin, space };
 }
 
-function areaOf(item: HTMLElement): Area | undefined {
-  const bounds = findBounds(item);
-  if (!bounds) return undefined;
+function areaOf(item: HTMLElement, bounds: Exclude<FoundBounds, BoundsRange>): Area {
   if (bounds === 'viewport') return viewportArea(item);
   if (bounds === 'document') return documentArea(item);
   return isElement(bounds) ? elementArea(bounds, item) : rectangleArea(bounds);
 }
 
 /** An item that has only scrolled out of the viewport is where it should be, so at rest just its sides are kept in. */
-function restingAreaOf(item: HTMLElement): Area | undefined {
+function restingAreaOf(item: HTMLElement, bounds: Exclude<FoundBounds, BoundsRange>): Area {
   const isFixed = (element: Element): boolean => styleOf(element).position === 'fixed';
-  if (findBounds(item) !== 'viewport' || lineage(item).some(isFixed)) return areaOf(item);
+  if (bounds !== 'viewport' || lineage(item).some(isFixed)) return areaOf(item, bounds);
   const { scrollX, scrollY } = windowOf(item);
   return rectangleArea({
     x: -scrollX,
@@ -128,8 +132,7 @@ function withoutPadding(edges: Edges, item: HTMLElement): Box {
   });
 }
 
-function wayInto(area: Area | undefined, item: HTMLElement, box: Box, itemSpace: Linear): Point {
-  if (!area) return ORIGIN;
+function wayIntoArea(area: Area, item: HTMLElement, box: Box, itemSpace: Linear): Point {
   const { edges, origin = ORIGIN, space = new DOMMatrix() } = area;
   const boxInArea = boxAt(
     untransform(space, subtract(box, origin)),
@@ -139,19 +142,37 @@ function wayInto(area: Area | undefined, item: HTMLElement, box: Box, itemSpace:
   return rounded(untransform(itemSpace, subtract(centre, box)));
 }
 
-/** How far an item must move, in the pixels of `space`, to lie within its bounds. `box` has a viewport centre and the item's own size. */
-export const wayIntoBounds = (item: HTMLElement, box: Box, space: Linear): Point =>
-  wayInto(areaOf(item), item, box, space);
+function wayIntoRange({ minX = -FAR, maxX = FAR, minY = -FAR, maxY = FAR }: BoundsRange, offset: Point): Point {
+  return rounded(subtract({ x: clamp(offset.x, minX, maxX), y: clamp(offset.y, minY, maxY) }, offset));
+}
+
+/** Where an item would be. */
+interface Position {
+  /** Has a viewport centre and the item's own size. */
+  box: Box;
+  offset: Point;
+  space: Linear;
+}
+
+function wayInto(item: HTMLElement, { box, offset, space }: Position, findArea: typeof areaOf): Point {
+  const bounds = findBounds(item);
+  if (!bounds) return ORIGIN;
+  if (isRange(bounds)) return wayIntoRange(bounds, offset);
+  return wayIntoArea(findArea(item, bounds), item, box, space);
+}
+
+/** How far an item must move, in the pixels of its space, to lie within its bounds. */
+export const wayIntoBounds = (item: HTMLElement, position: Position): Point => wayInto(item, position, areaOf);
 
 /** The same for an item at rest. */
-export const wayIntoRestingBounds = (item: HTMLElement, box: Box, space: Linear): Point =>
-  wayInto(restingAreaOf(item), item, box, space);
+export const wayIntoRestingBounds = (item: HTMLElement, position: Position): Point =>
+  wayInto(item, position, restingAreaOf);
 
-/** An item's bounds without their padding, in a space of their own. Undefined if it has none. */
+/** An item's bounds without their padding, in a space of their own. Undefined if it has none, or only a range of offsets. */
 export function boundsFrameOf(item: HTMLElement): Frame | undefined {
-  const area = areaOf(item);
-  if (!area) return undefined;
-  const { edges, origin = ORIGIN, space = new DOMMatrix() } = area;
+  const bounds = findBounds(item);
+  if (!bounds || isRange(bounds)) return undefined;
+  const { edges, origin = ORIGIN, space = new DOMMatrix() } = areaOf(item, bounds);
   const box = withoutPadding(edges, item);
   return { centre: add(origin, transform(space, box)), size: box.size, space };
 }

@@ -29,9 +29,10 @@ export function constrain(drag: Drag, wanted: Point): Point {
   if (!drag.items.some((item) => drag.cached(isConstrained, item))) return rounded(wanted);
   const cell = cellOf(drag.item);
   let offset = keepToAxis(drag, snapToGrid(wanted, cell, ORIGIN), wanted);
-  for (const { element, home, size } of drag.from ? [held] : drag.dragged) {
-    const centre = add(home, transform(space, subtract(offset, held.startOffset)));
-    const correction = wayIntoBounds(element, boxAt(centre, size), space);
+  for (const { element, home, size, startOffset } of drag.from ? [held] : drag.dragged) {
+    const travel = subtract(offset, held.startOffset);
+    const box = boxAt(add(home, transform(space, travel)), size);
+    const correction = wayIntoBounds(element, { box, offset: add(startOffset, travel), space });
     offset = snapToGrid(rounded(add(offset, correction)), cell, correction);
   }
   return rounded(keepToAxis(drag, offset, wanted));

@@ -5,14 +5,19 @@ import { areItemsInPlace } from './dragged-items.js';
 
 const CANCELABLE_TYPE = /-(start|move|over|drop)$/;
 
-function detailOf(drag: Drag): DragDetail {
+export function detailOf(drag: Drag): DragDetail {
   const { item, items, value, input, from, to, target, offset, pointer, sourceEvent } = drag;
+  // The previews are made after `drag-start`, and before the first place is taken.
+  const isShown = !drag.hasEnded && (drag.phase !== 'starting' || !!drag.placer);
   return {
     item,
     value,
     input,
     sourceEvent,
     target,
+    hovered: isShown ? (drag.placer?.hoveredItem ?? null) : null,
+    preview: isShown ? drag.previewElement : null,
+    placeholder: isShown ? drag.placeholder : null,
     items: [...items],
     from: from && { ...from },
     to: to && { ...to },
@@ -48,10 +53,12 @@ export class DragEvents {
   }
 
   /** False if a listener prevented the event. */
-  fire(target: Element, type: keyof DragwellEventMap, more?: object): boolean {
+  fire(target: Element, type: keyof DragwellEventMap, more: object = {}): boolean {
     const drag = this.#drag;
     this.#depth++;
-    const isAllowed = emit(target, type, { ...detailOf(drag), ...more }, CANCELABLE_TYPE.test(type));
+    // Copied by descriptor, so that a field which is dear to work out can stay a getter.
+    const detail = Object.defineProperties(detailOf(drag), Object.getOwnPropertyDescriptors(more));
+    const isAllowed = emit(target, type, detail, CANCELABLE_TYPE.test(type));
     this.#depth--;
     // A prevented start needs no end.
     if (type === 'drag-start' && !isAllowed) return false;

@@ -27,7 +27,7 @@ export type StartDrag = (item: HTMLElement, options?: BeginOptions) => Drag | un
 /** A thorough look takes no short cuts in finding what lies under the item. */
 export type Look = 'quick' | 'thorough';
 
-export type Moment = 'picked' | 'moved' | 'dropped' | 'canceled' | 'refused';
+export type Moment = 'picked' | 'moved' | 'dropped' | 'canceled' | 'refused' | 'removed';
 
 /** One of the items that a drag carries. */
 export interface DraggedItem {
@@ -88,6 +88,8 @@ export interface Drag extends ActiveDrag {
   noteEvent(event: Event): void;
   /** As `placeAt`, but scrolls nothing and waits for the next frame to move the item. */
   choosePlace(place: Proposal): boolean;
+  /** The orders that a drop would give now. */
+  findOrders(): DropDetail['orders'];
   /** False if a listener prevented the event. */
   fire(target: Element, type: keyof DragwellEventMap, more?: object): boolean;
   say(moment: Moment): void;
@@ -147,6 +149,8 @@ export interface Placer {
   readonly preview: ListPreview;
   /** The element under the pointer. */
   readonly hovered: Element | undefined;
+  /** The item under the pointer, other than those that move. */
+  readonly hoveredItem: HTMLElement | undefined;
   /** The container that the drag was last over. */
   readonly lastHost: HTMLElement | undefined;
   /** The container under the pointer, if it will not take the drag. */

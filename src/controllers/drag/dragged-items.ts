@@ -5,7 +5,7 @@ import { ancestorsOf, childrenOf, isWithin } from '../../dom/tree.js';
 import type { Linear } from '../../geometry/vector.js';
 import { isRaised } from '../model/item-options.js';
 import { canDrag, isMovable } from '../model/item.js';
-import { restingOffsetOf } from '../model/offset.js';
+import { rememberStart, restingOffsetOf } from '../model/offset.js';
 import { containerOf } from '../model/registry.js';
 import { activeDrags } from './active-drags.js';
 import type { Drag, DraggedItem } from './drag.js';
@@ -65,9 +65,14 @@ export function areItemsUsable({ items, input, from, held, isHeadless }: Drag): 
     .every((item) => isMovable(item) && (input === 'api' || !isHidden(item)));
 }
 
-export function raiseIfAsked(item: HTMLElement): void {
+function raiseIfAsked(item: HTMLElement): void {
   if (!isRaised(item) || !item.parentNode) return;
   const siblings = childrenOf(item.parentNode).filter((sibling) => sibling !== item);
   const levels = siblings.map((sibling) => parseInt(styleOf(sibling).zIndex) || 0);
   inlineStyleOf(item).zIndex = String(Math.max(0, ...levels) + 1);
+}
+
+export function prepareFreeItem(item: HTMLElement): void {
+  rememberStart(item);
+  raiseIfAsked(item);
 }

@@ -39,6 +39,7 @@ export class Movement {
   #pointer: Point;
   #space: Linear;
   #isBehindPointer = false;
+  #pressure?: number;
   /** Where the pointer was when the item changed size at the start. */
   #foldedAt?: Point;
 
@@ -143,12 +144,22 @@ export class Movement {
     const drag = this.#drag;
     const previous = this.#offset;
     const isMove = distance(offset, previous) > LEAST_MOVE;
-    if (!isMove || drag.hasEnded) return true;
+    const hasNewPressure = this.#notePressure();
+    if (!(isMove || hasNewPressure) || drag.hasEnded) return true;
     const delta = rounded(subtract(offset, previous));
     this.#offset = rounded(offset);
     const isAllowed = drag.fire(drag.eventTarget, 'drag-move', { deltaX: delta.x, deltaY: delta.y });
     if (!isAllowed) this.#offset = previous;
     return isAllowed;
+  }
+
+  /** True if a pen that is down presses harder or softer than at the last look. */
+  #notePressure(): boolean {
+    const { input, sourceEvent } = this.#drag;
+    const pressure = input === 'pen' ? (sourceEvent as Partial<PointerEvent> | null)?.pressure : undefined;
+    const before = this.#pressure;
+    this.#pressure = pressure;
+    return !!pressure && !!before && pressure !== before;
   }
 
   #grabbedPointAt(offset: Point): Point {

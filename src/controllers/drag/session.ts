@@ -6,14 +6,14 @@ import { removeMark, setMark } from '../../dom/marks.js';
 import type { Styles } from '../../dom/styles.js';
 import { lineage } from '../../dom/tree.js';
 import { type Linear, type Point, add, distance, subtract, transform } from '../../geometry/vector.js';
-import type { DragInput, DragwellEventMap, Place } from '../../types/events.js';
+import type { DragInput, DragwellEventMap, DropDetail, Place } from '../../types/events.js';
 import type { Gesture, Placement, Proposal } from '../../types/plugin.js';
-import { revertOf } from '../model/item-options.js';
 import { valueOf } from '../model/item.js';
 import { askPlugins, passThroughPlugins } from '../model/plugins.js';
 import { type Container, containerOf } from '../model/registry.js';
 import { activeDrags } from './active-drags.js';
 import { constrain } from './constraints.js';
+import { isBeingDismissed } from './dismissal.js';
 import { DragEvents } from './drag-events.js';
 import type { AutoScroller, BeginOptions, Drag, DraggedItem, Look, Moment, Parts, Placer } from './drag.js';
 import {
@@ -22,12 +22,12 @@ import {
   areItemsInPlace,
   areItemsUsable,
   measureItem,
-  raiseIfAsked,
+  prepareFreeItem,
 } from './dragged-items.js';
 import { type Ending, land, previewCentresOf } from './landing.js';
 import { runsHeadless, takesPlaces } from './modes.js';
 import { Movement } from './movement.js';
-import { type Drop, offerDrop } from './offer-drop.js';
+import { type Drop, isSentHome, offerDrop } from './offer-drop.js';
 import { Pacer } from './pacer.js';
 import { Lifecycle, type Phase } from './phase.js';
 import { restyleItem } from './restyle.js';
@@ -193,7 +193,7 @@ export class DragSession implements Drag {
     const { held, from } = this;
     // What is shown last lies on top.
     for (const dragged of [...this.dragged.filter((each) => each !== held), held]) {
-      if (!from) raiseIfAsked(dragged.element);
+      if (!from) prepareFreeItem(dragged.element);
       if (!this.isHeadless) dragged.preview = this.#parts.createPreview(this, dragged);
       if (!this.gesture) setMark(dragged.element, 'dragging');
     }
@@ -253,6 +253,10 @@ export class DragSession implements Drag {
 
   constrain(offset: Point): Point {
     return constrain(this, offset);
+  }
+
+  findOrders(): DropDetail['orders'] {
+    return this.#parts.findOutcome(this)?.detail.orders ?? [];
   }
 
   fire(target: Element, type: keyof DragwellEventMap, more?: object): boolean {
@@ -360,13 +364,12 @@ export class DragSession implements Drag {
 
   #finishDrop(): void {
     const outcome = this.#parts.findOutcome(this);
-    const needsPlace = !this.gesture && (!!this.from || revertOf(this.item) === 'invalid');
-    if (!outcome && needsPlace && !this.to) {
+    if (isSentHome(this, outcome)) {
       this.#end({ canceled: true });
       return;
     }
     // An app may render at once, and then the place could no longer be described.
-    const sentence = this.#parts.sentenceFor(this, 'dropped');
+    const sentence = this.#parts.sentenceFor(this, isBeingDismissed(this) ? 'removed' : 'dropped');
     const drop = outcome && offerDrop(this, outcome);
     if (outcome && !drop) this.cancel();
     else this.#end({ canceled: false, drop, sentence });

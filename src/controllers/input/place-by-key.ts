@@ -5,6 +5,7 @@ import { scrollToShow } from '../../dom/space.js';
 import { type Point, byAxis, distance, times, untransform } from '../../geometry/vector.js';
 import type { Keys } from '../../types/settings.js';
 import { cellOf } from '../drag/constraints.js';
+import { dismiss } from '../drag/dismissal.js';
 import type { Drag, Step } from '../drag/drag.js';
 import { stepOf } from '../model/item-options.js';
 import { keys } from '../model/keys.js';
@@ -64,6 +65,7 @@ function actOnKey(drag: Drag, event: KeyboardEvent): boolean {
     if (!event.repeat) drag.drop();
     return true;
   }
+  if (keys.remove.includes(event.key) && dismiss(drag)) return true;
   const step = stepForKey(event);
   if (!step) return false;
   if (typeof step === 'object' && !(drag.from && drag.placer)) {

@@ -4,6 +4,7 @@ import type { StartDrag } from '../drag/drag.js';
 import { delayOf, handleOf, hasGrip, takesAnyButton } from '../model/item-options.js';
 import { canDrag } from '../model/item.js';
 import { updateMoveControl } from '../model/move-control.js';
+import { valueFor } from '../model/per-pointer.js';
 import { askPlugins } from '../model/plugins.js';
 import { containerOf, itemOn } from '../model/registry.js';
 import { gestureFor } from './gestures.js';
@@ -27,9 +28,10 @@ function mayDrag(down: PointerEvent, path: HTMLElement[], item: HTMLElement): bo
   return !askPlugins((plugin) => plugin.press?.(item, down)).includes(false);
 }
 
-/** A swipe over a list has to scroll it. */
-function defaultDelay(down: PointerEvent, item: HTMLElement): number {
-  return down.pointerType === 'touch' && containerOf(item) && !needsHandle(item) ? TOUCH_HOLD_MS : 0;
+function delayFor({ pointerType }: PointerEvent, item: HTMLElement): number {
+  // A swipe over a list has to scroll it.
+  const needsHold = pointerType === 'touch' && containerOf(item) && !needsHandle(item);
+  return valueFor(pointerType, delayOf(item)) ?? (needsHold ? TOUCH_HOLD_MS : 0);
 }
 
 /** True if the finger has joined one that is down on the item already. */
@@ -46,6 +48,5 @@ export function onPointerDown(down: PointerEvent, startDrag: StartDrag): void {
   if (!item || joinPress(down, item)) return;
   const gesture = down.button === 0 && canDrag(item) ? gestureFor(item, down) : undefined;
   if (gesture) new Press(down, item, 0, (held, options) => startDrag(held, { ...options, gesture })).follow();
-  else if (mayDrag(down, path, item))
-    new Press(down, item, delayOf(item) ?? defaultDelay(down, item), startDrag).follow();
+  else if (mayDrag(down, path, item)) new Press(down, item, delayFor(down, item), startDrag).follow();
 }

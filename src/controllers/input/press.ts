@@ -1,10 +1,13 @@
 import { listen, pathOf, pointOf, preventDefault } from '../../dom/listen.js';
 import { rootOf, windowOf } from '../../dom/tree.js';
-import { distance } from '../../geometry/vector.js';
+import { distance, mainAxis, subtract, untransform } from '../../geometry/vector.js';
 import type { DragInput } from '../../types/events.js';
 import { renderWatchers } from '../drag/app-render.js';
+import { swipeAxisOf } from '../drag/dismissal.js';
 import type { Drag, StartDrag } from '../drag/drag.js';
-import { distanceOf } from '../model/item-options.js';
+import { linearSpaceOf } from '../drag/dragged-items.js';
+import { START_DISTANCE, distanceOf } from '../model/item-options.js';
+import { valueFor } from '../model/per-pointer.js';
 import { containerOf } from '../model/registry.js';
 import { clearSelection, pressWithoutSelecting, swallowNextClick } from './browser-defaults.js';
 import { Pinch } from './pinch.js';
@@ -52,7 +55,7 @@ export class Press {
     this.#listenToPage();
     this.#holdBackBrowser();
     if (this.#delay) this.#timer = setTimeout(() => this.#start(), this.#delay);
-    else if (!distanceOf(this.#item) && !this.#claim.isLikely) this.#start();
+    else if (!this.#neededDistance && !this.#claim.isLikely) this.#start();
   }
 
   addFinger(down: PointerEvent): void {
@@ -171,9 +174,21 @@ export class Press {
       return;
     }
     const moved = distance(pointOf(event), pointOf(this.#down));
-    const needed = distanceOf(this.#item);
+    const needed = this.#neededDistance;
     if (!this.#delay && moved >= needed) this.#start();
-    else if (this.#delay && moved > Math.max(HOLD_TOLERANCE, needed)) this.#stop();
+    else if (this.#delay && moved > Math.max(HOLD_TOLERANCE, needed)) this.#endHold(event);
+  }
+
+  /** The pointer has left before its delay was over. That is the page's swipe, unless it is one that dismisses. */
+  #endHold(event: PointerEvent): void {
+    const way = untransform(linearSpaceOf(this.#item), subtract(pointOf(event), pointOf(this.#down)));
+    clearTimeout(this.#timer);
+    if (swipeAxisOf(this.#item) === mainAxis(way)) this.#start();
+    else this.#stop();
+  }
+
+  get #neededDistance(): number {
+    return valueFor(this.#down.pointerType, distanceOf(this.#item)) ?? START_DISTANCE;
   }
 
   #release(event: PointerEvent): void {

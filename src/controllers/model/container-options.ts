@@ -4,7 +4,7 @@ import { defineFlag, defineOption } from './option.js';
 import { count, keyword, rich, selector, text } from './readers.js';
 
 const collisionReader = rich<CollisionFunction, BoxCollision | 'pointer'>(
-  keyword('pointer', 'center', 'intersect', 'touch', 'fit', 'closest'),
+  keyword('pointer', 'center', 'intersect', 'touch', 'fit', 'closest', 'corners'),
 );
 
 export const acceptOf = defineOption('accept', rich<ContainerOptions['accept']>(text));

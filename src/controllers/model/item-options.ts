@@ -1,12 +1,17 @@
 import type { SharedOptions } from '../../types/options.js';
 import { INHERITED, defineFlag, defineOption } from './option.js';
+import { perPointer } from './per-pointer.js';
 import { cssLength, either, keyword, length, lengths, rich, selector, signedLength, text, time } from './readers.js';
 
+export const START_DISTANCE = 4;
 export const SCROLL_EDGE = 48;
 export const SCROLL_SPEED = 1000;
 
 const boundsReader = rich<SharedOptions['bounds']>(either(keyword('parent', 'viewport', 'document'), selector));
 const previewReader = rich<SharedOptions['preview']>(either(keyword('lift', 'move', 'clone', 'none'), selector));
+const revertReader = rich<SharedOptions['revert'], 'never' | 'invalid' | 'always' | 'remove'>(
+  keyword('never', 'invalid', 'always', 'remove'),
+);
 
 export const isDisabled = defineFlag('disabled', INHERITED);
 export const handleOf = defineOption('handle', selector, null, INHERITED);
@@ -16,8 +21,8 @@ export const axisOf = defineOption('axis', keyword('x', 'y', 'shift', 'none'), n
 export const gridOf = defineOption('grid', lengths(2), null, INHERITED);
 export const boundsOf = defineOption('bounds', boundsReader, null, INHERITED);
 export const boundsPaddingOf = defineOption('boundsPadding', lengths(4, signedLength), 0, INHERITED);
-export const distanceOf = defineOption('distance', length, 4, INHERITED);
-export const delayOf = defineOption('delay', time, null, INHERITED);
+export const distanceOf = defineOption('distance', perPointer(length), START_DISTANCE, INHERITED);
+export const delayOf = defineOption('delay', perPointer(time), null, INHERITED);
 export const takesAnyButton = defineFlag('anyButton', INHERITED);
 export const typeOf = defineOption('type', text, null, INHERITED);
 export const groupOf = defineOption('group', text, null, INHERITED);
@@ -28,13 +33,13 @@ export const previewOf = defineOption('preview', previewReader, null, INHERITED)
 export const stepOf = defineOption('step', lengths(2), null, INHERITED);
 export const autoScrollOf = defineOption(
   'autoScroll',
-  either(keyword('off'), lengths(2)),
+  either(keyword('off', 'lock'), lengths(2)),
   [SCROLL_EDGE, SCROLL_SPEED],
   INHERITED,
 );
+export const revertOf = defineOption('revert', revertReader, 'never' as const, INHERITED);
 
 export const isPinned = defineFlag('pinned');
 export const xOf = defineOption('x', cssLength, 0);
 export const yOf = defineOption('y', cssLength, 0);
-export const revertOf = defineOption('revert', keyword('never', 'invalid', 'always'), 'never');
 export const isRaised = defineFlag('raise');

@@ -12,4 +12,5 @@ export const keys: Keys = {
   first: ['Home'],
   last: ['End'],
   next: ['Tab'],
+  remove: ['Delete', 'Backspace'],
 };

@@ -13,6 +13,8 @@ export const english: Partial<Messages> = {
   moved: '{label}, {place}.',
   dropped: 'Dropped {label}, {place}.',
   canceled: 'Not moved: {label}, {place}.',
+  removed: 'Removed {label}.',
+  remove: 'Remove {label}',
   offset: 'x {x}, y {y}',
   position: 'position {position} of {total} in {container}',
   swap: '{place}, swap with {target}',

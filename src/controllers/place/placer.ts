@@ -1,4 +1,5 @@
 import type { Point } from '../../geometry/vector.js';
+import type { OverDetail } from '../../types/events.js';
 import type { Proposal } from '../../types/plugin.js';
 import type { Aim, Drag, ListPreview, Look, Placer, Step } from '../drag/drag.js';
 import { defaultPlace, isSamePlace, resolvePlace } from '../drag/indices.js';
@@ -7,6 +8,7 @@ import { revision } from '../model/container.js';
 import { passThroughPlugins } from '../model/plugins.js';
 import { type Container, containerAt } from '../model/registry.js';
 import { sortModeOf } from '../model/rules.js';
+import { hoveredItem } from './hovered-item.js';
 import { type End, seekEnd } from './list-end.js';
 import { placesForStep } from './steps.js';
 import { type Targets, findTargets, reachableFrom } from './targets.js';
@@ -14,6 +16,13 @@ import { Tracker } from './tracker.js';
 
 const looksTheSame = (a: Proposal | null, b: Proposal | null): boolean =>
   isSamePlace(a, b) && !a?.leansBack === !b?.leansBack;
+
+/** Not enumerable, so that a listener which copies the detail does not have the orders worked out. */
+function lazyOrders(drag: Drag): object {
+  let orders: OverDetail['orders'] | undefined;
+  const get = (): OverDetail['orders'] => (orders ??= drag.hasEnded ? [] : drag.findOrders());
+  return Object.defineProperty({}, 'orders', { get });
+}
 
 /** Holds a drag's place: asks the plug-ins, the rules and the page about each new one, and has it shown. */
 export class ListPlacer implements Placer {
@@ -46,6 +55,10 @@ export class ListPlacer implements Placer {
 
   get hovered(): Element | undefined {
     return this.#tracker.hovered;
+  }
+
+  get hoveredItem(): HTMLElement | undefined {
+    return this.#drag.follows === 'place' ? undefined : hoveredItem(this.#drag, this.hovered);
   }
 
   get lastHost(): HTMLElement | undefined {
@@ -150,7 +163,7 @@ export class ListPlacer implements Placer {
     this.#vetoed = undefined;
     this.#setPlace(place);
     this.#enter(place);
-    if (!place || !isNew || drag.hasEnded || drag.fire(place.container, 'drag-over')) return true;
+    if (!place || !isNew || drag.hasEnded || drag.fire(place.container, 'drag-over', lazyOrders(drag))) return true;
     this.#vetoed = place;
     return false;
   }

@@ -6,6 +6,7 @@ import { clipBoxOf, visibleBoxOf } from '../../dom/visible.js';
 import { type Box, distanceTo } from '../../geometry/box.js';
 import { type Point, clamp, distance } from '../../geometry/vector.js';
 import type { Proposal } from '../../types/plugin.js';
+import { isSwipedOut } from '../drag/dismissal.js';
 import type { Aim, Drag, Look } from '../drag/drag.js';
 import { isSamePlace } from '../drag/indices.js';
 import { type Container, connectedContainers, containerAt } from '../model/registry.js';
@@ -135,6 +136,7 @@ export class Tracker {
     const isMetInnermost = met && (!pointed || isWithin(met.host, pointed.host));
     const container = isMetInnermost ? met : (pointed ?? this.#findOverrun(aim.grabbed));
     this.#refuser = around[0] === pointed ? undefined : around[0];
+    if (container === drag.source && isSwipedOut(drag, aim.box)) return null;
     return container ? placeAtPoint(drag, container, aim.pointer) : null;
   }
 

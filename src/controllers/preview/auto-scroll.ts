@@ -29,7 +29,7 @@ export class EdgeScroller implements AutoScroller {
   step(): void {
     const drag = this.#drag;
     const setting = drag.cached(autoScrollOf, drag.item);
-    if (setting === 'off') return;
+    if (setting === 'off' || setting === 'lock') return;
     const candidates = drag.cached(scrollCandidates, drag.placer?.hovered);
     const freeAxes = AXES.filter((axis) => drag.cached(axisOf, drag.item) !== across(axis));
     if (!this.#scrolling.step(candidates, freeAxes, setting)) return;

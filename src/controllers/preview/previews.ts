@@ -12,6 +12,7 @@ import type { SharedOptions } from '../../types/options.js';
 import type { Drag, DraggedItem, Preview, PreviewPosition } from '../drag/drag.js';
 import { isCopied, previewOf, revertOf } from '../model/item-options.js';
 import { setterOf } from '../model/option.js';
+import { playExit } from './exit.js';
 import { Floating } from './floating.js';
 import { Gap, listGapOf } from './gap.js';
 import { type Layer, Lifted } from './lift.js';
@@ -180,8 +181,10 @@ function standIn(drag: Drag, dragged: DraggedItem, custom?: Floating): Preview {
       moveWithPile(drag, floating, { ...position, centre: add(position.centre, toGrab), hasPageChanged });
     },
     remove() {
-      floating.putDown();
-      element.parentNode?.removeChild(element);
+      playExit(element, () => {
+        floating.putDown();
+        element.parentNode?.removeChild(element);
+      });
     },
   });
 }

@@ -1,10 +1,32 @@
 // Which changes become steps, and when steps are forgotten.
-import { type Change, type ChangeReason, type ItemLocation, defineFlag, lineage } from '../../toolkit.js';
+import {
+  type Change,
+  type ChangeReason,
+  type ItemLocation,
+  type Reader,
+  count,
+  defineOption,
+  lineage,
+} from '../../toolkit.js';
 import { stepsOnBoard } from './boards.js';
 import { findInPage, isElement, parentsIn } from './parents.js';
-import { type Step, forgetSteps, pushStep, trimStack } from './stacks.js';
+import { type Step, forgetSteps, pushStep, stacks } from './stacks.js';
 
-export const isUndoable = defineFlag('undoable');
+const DEFAULT_STEPS = 100;
+
+const stepsReader: Reader<boolean | number> = {
+  read: (text) => count.read(text) ?? text.toLowerCase() !== 'false',
+  accepts: '',
+  readsEmpty: true,
+};
+
+export const isUndoable = defineOption('undoable', stepsReader, false);
+
+/** The largest number that one of the elements, or one around it, asks for. */
+function stepsToKeep(elements: HTMLElement[]): number {
+  const settings = elements.filter(isElement).flatMap(lineage).map(isUndoable);
+  return Math.max(...settings.map((setting) => (setting === true ? DEFAULT_STEPS : Number(setting))));
+}
 
 export const isInUndoable = (node: HTMLElement): boolean => isElement(node) && lineage(node).some(isUndoable);
 
@@ -24,7 +46,9 @@ export function recordChange(changes: Change[], reason: ChangeReason): void {
     forgetSteps('undo', (step) => board.has(step));
   } else {
     pushStep('undo', changes);
-    trimStack('undo');
+    const onBoard = stacks.undo.filter((step) => board.has(step) || step.changes === changes);
+    const tooOld = new Set(onBoard.slice(0, -stepsToKeep([...parents, ...items])));
+    forgetSteps('undo', (step) => tooOld.has(step));
   }
 }
 

@@ -11,8 +11,6 @@ export interface Step {
   time: number;
 }
 
-const MOST_STEPS = 100;
-
 export const stacks: Record<Direction, Step[]> = { undo: [], redo: [] };
 
 /** The parent from which the last step took an item out of the page, and the focus with it. */
@@ -31,11 +29,6 @@ export function pushStep(direction: Direction, changes: Change[]): void {
   lostFocusParent = parent ? new WeakRef(parent) : undefined;
 }
 
-export function trimStack(direction: Direction): void {
-  stacks[direction] = stacks[direction].slice(-MOST_STEPS);
-}
-
 export function forgetSteps(direction: Direction, shouldForget: (step: Step) => boolean): void {
   stacks[direction] = stacks[direction].filter((step) => !shouldForget(step));
-  trimStack(direction);
 }

@@ -1,6 +1,7 @@
 // What is known of each persisted element, and how its record follows the page.
 import { type OrderDetail, type PositionDetail, itemsIn, locationOf, valueOf, warn } from '../../toolkit.js';
 import type { ItemDiff } from './item-diff.js';
+import { placementToStore } from './placements.js';
 import { type OrderRecord, type StoredRecord, isOrderRecord, readRecord, writeRecord } from './records.js';
 
 export interface Entry {
@@ -51,6 +52,16 @@ function saveAfterChange(event: CustomEvent<OrderDetail | PositionDetail>): void
   save(entry);
 }
 
+function placementsFor({ record }: Entry, items: readonly HTMLElement[]): OrderRecord['placements'] {
+  const stored = new Map(isOrderRecord(record) ? record.placements : []);
+  const placements: OrderRecord['placements'] = [];
+  for (const item of items) {
+    const placement = placementToStore(item, stored.get(valueOf(item)));
+    if (placement) placements.push([valueOf(item), placement]);
+  }
+  return placements.length > 0 ? placements : undefined;
+}
+
 function orderRecordFor({ record, removedItems }: Entry, values: string[]): OrderRecord {
   const everRemoved = new Set(isOrderRecord(record) ? record.removed : []);
   for (const [value, item] of removedItems) {
@@ -70,10 +81,11 @@ function orderRecordFor({ record, removedItems }: Entry, values: string[]): Orde
 /** The record for the element as it is now. An item in a container has none of its own. */
 function currentRecord(entry: Entry): StoredRecord | undefined {
   const items = itemsIn(entry.element);
-  if (items) return orderRecordFor(entry, items.map(valueOf));
+  if (items) return { ...orderRecordFor(entry, items.map(valueOf)), placements: placementsFor(entry, items) };
   const location = locationOf(entry.element);
-  if (location && 'offset' in location) return location.offset;
-  return undefined;
+  if (!location || !('offset' in location)) return undefined;
+  const stored = isOrderRecord(entry.record) ? undefined : entry.record?.placement;
+  return { ...location.offset, placement: placementToStore(entry.element, stored) };
 }
 
 function warnIfKeyIsShared({ element, key }: Entry): void {
@@ -103,6 +115,7 @@ export function acceptPageEdits(entry: Entry, { arrived, left }: ItemDiff): void
 
   for (const value of arrived) entry.removedItems.delete(value);
   entry.record = {
+    ...entry.record,
     values: values.filter((value) => !deletedCopies.includes(value)),
     removed: removed.filter((value) => !arrived.has(value)),
     copies: copies.filter(([value]) => !deletedCopies.includes(value)),

@@ -2,11 +2,13 @@
 import { type Move, copyItem, itemsIn, lineage, valueOf } from '../../toolkit.js';
 import { ItemPool } from './item-pool.js';
 import { containerAt, originOf } from './origins.js';
+import { differsFrom } from './placements.js';
 import type { OrderRecord } from './records.js';
 
 /** What all the steps of planning share. */
 interface Plan {
   pool: ItemPool;
+  records: Map<HTMLElement, OrderRecord>;
   /** The values of all the records. */
   storedValues: Set<string>;
   /** The copies that were made for this plan, each with the value of its original. */
@@ -100,8 +102,11 @@ function planOrder(plan: Plan, container: HTMLElement, order: HTMLElement[]): Mo
     staying.add(item);
   }
   const moves: Move[] = [];
+  const placements = new Map(plan.records.get(container)?.placements);
   for (const [index, item] of finalOrder.entries()) {
-    if (!staying.has(item)) moves.push({ item, to: { container, index }, sourceValue: plan.newCopies.get(item) });
+    const placement = placements.get(valueOf(item));
+    if (staying.has(item) && !differsFrom(item, placement)) continue;
+    moves.push({ item, to: { container, index, placement }, sourceValue: plan.newCopies.get(item) });
   }
   return moves;
 }
@@ -123,6 +128,7 @@ function planContainer(plan: Plan, container: HTMLElement, storedItems: HTMLElem
 export function planRestore(records: Map<HTMLElement, OrderRecord>, removedItems: HTMLElement[]): Move[] {
   const plan: Plan = {
     pool: new ItemPool(removedItems),
+    records,
     storedValues: new Set([...records.values()].flatMap((record) => record.values)),
     newCopies: new Map(),
   };

@@ -1,5 +1,6 @@
-// The stored format, which docs/plugins.md describes.
+// The stored format, which docs/plugins/persist.md describes.
 import { warn } from '../../toolkit.js';
+import { type StoredPlacement, isStoredPlacement } from './placements.js';
 
 export const PREFIX = 'dragwell:';
 const VERSION = 1;
@@ -10,11 +11,14 @@ export interface OrderRecord {
   removed: string[];
   /** Each copy's value, with its original's. */
   copies: [string, string][];
+  /** The values of the items that have a size or a cell, each with its numbers. */
+  placements?: [string, StoredPlacement][];
 }
 
 export interface PositionRecord {
   x: number;
   y: number;
+  placement?: StoredPlacement;
 }
 
 export type StoredRecord = OrderRecord | PositionRecord;
@@ -56,13 +60,22 @@ const isStrings = (value: unknown): value is string[] =>
 const isStringPairs = (value: unknown): value is [string, string][] =>
   Array.isArray(value) && value.every((entry) => isStrings(entry) && entry.length === 2);
 
+const isPlacementPair = (entry: unknown): entry is [string, StoredPlacement] =>
+  Array.isArray(entry) && typeof entry[0] === 'string' && isStoredPlacement(entry[1]);
+
 /** Undefined if there is none, or it is damaged or of another version. */
 export function readRecord(element: Element, key: string): StoredRecord | undefined {
-  const { version, x, y, values, removed = [], copies = [] } = readFields(element, key);
+  const { version, x, y, values, removed = [], copies = [], placement, placements } = readFields(element, key);
   if (version !== VERSION) return undefined;
-  if (isFiniteNumber(x) && isFiniteNumber(y)) return { x, y };
-  if (isStrings(values) && isStrings(removed) && isStringPairs(copies)) return { values, removed, copies };
-  return undefined;
+  if (isFiniteNumber(x) && isFiniteNumber(y))
+    return { x, y, placement: isStoredPlacement(placement) ? placement : undefined };
+  if (!isStrings(values) || !isStrings(removed) || !isStringPairs(copies)) return undefined;
+  return {
+    values,
+    removed,
+    copies,
+    placements: Array.isArray(placements) ? placements.filter(isPlacementPair) : undefined,
+  };
 }
 
 /** A newer kit's record is left as it is. */

@@ -3,6 +3,7 @@ import { type Move, containerOf, isControlled, isDragUnderWay, itemsIn, location
 import { type Entry, entries } from './entries.js';
 import { diffItems } from './item-diff.js';
 import { containerAt } from './origins.js';
+import { differsFrom } from './placements.js';
 import { planRestore } from './plan.js';
 import { type OrderRecord, isOrderRecord } from './records.js';
 import { addStoredBranches, isTree } from './trees.js';
@@ -38,9 +39,9 @@ function restorePosition({ element, record }: Entry): void {
   if (!record || isOrderRecord(record)) return;
   const location = locationOf(element);
   if (!location || !('offset' in location)) return;
-  const { x, y } = record;
-  if (location.offset.x === x && location.offset.y === y) return;
-  relocate([{ item: element, to: { ...location, offset: { x, y } } }], 'restore');
+  const { x, y, placement } = record;
+  if (location.offset.x === x && location.offset.y === y && !differsFrom(element, placement)) return;
+  relocate([{ item: element, to: { ...location, offset: { x, y }, placement } }], 'restore');
 }
 
 /** The containers that a move takes its item from and to. */
