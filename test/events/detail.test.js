@@ -2,7 +2,7 @@ import 'dragwell';
 import { $, at, expect, itInChromium, keyboard, logEvents, mouse, offset, pen, settled, touch } from '../support/index.js';
 import { before, board, list, note, ordersIn, placeName, show } from '../containers/shapes.js';
 
-const FIELDS = ['item', 'items', 'value', 'input', 'from', 'to', 'target', 'x', 'y', 'deltaX', 'deltaY', 'clientX', 'clientY', 'pressure', 'sourceEvent'];
+const FIELDS = ['item', 'items', 'value', 'input', 'from', 'to', 'target', 'x', 'y', 'deltaX', 'deltaY', 'clientX', 'clientY', 'pressure', 'sourceEvent', 'hovered', 'preview', 'placeholder'];
 const MORE = { 'drag-drop': ['action', 'orders', 'copies', 'waitUntil'], 'drag-end': ['canceled'] };
 const sum = (entries, field) => entries.reduce((total, { detail }) => total + detail[field], 0);
 
