@@ -7,6 +7,7 @@ export { copyItem } from './controllers/commit/copy-item.js';
 export { relocate } from './controllers/commit/relocate.js';
 export { boundsFrameOf } from './controllers/drag/bounds.js';
 export { cellOf } from './controllers/drag/constraints.js';
+export { dismiss, isRemovable } from './controllers/drag/dismissal.js';
 export type { StartOptions } from './controllers/drag/drag.js';
 export { fireFormEvents } from './controllers/drag/form-events.js';
 export { clearStates, showState } from './controllers/drag/states.js';

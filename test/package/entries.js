@@ -16,7 +16,7 @@ const EXPORTS = {
   'dragwell/controller': ['DragController'],
   'dragwell/toolkit': [
     'accepts', 'allItems', 'announce', 'borrowStyle', 'boundsFrameOf', 'branchIn', 'canDrag', 'cellOf', 'clearStates', 'clickDuringDrag', 'constrainRest', 'containerOf', 'copyItem', 'count',
-    'createKitNode', 'defineFlag', 'defineOption', 'emit', 'fireFormEvents', 'frameOf', 'glide', 'groupsOf', 'holdCentreAt', 'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'isOnWidget', 'itemOf',
+    'createKitNode', 'defineFlag', 'defineOption', 'dismiss', 'emit', 'fireFormEvents', 'frameOf', 'glide', 'groupsOf', 'holdCentreAt', 'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'isOnWidget', 'isRemovable', 'itemOf',
     'itemsIn', 'keepStyles', 'keys', 'keyword', 'labelOf', 'length', 'lineage', 'listen', 'locationOf', 'measure', 'measureAll', 'moveControlOf',
     'offsetAt', 'relocate', 'removeMark', 'revalidate', 'selector', 'setMark', 'showHandles', 'showState', 'startDrag', 'stepForKey', 'stepLengthOf', 'text', 'translate', 'typesOf', 'use', 'valueOf', 'warn',
   ],

@@ -1,11 +1,13 @@
 // `revert="remove"`: an item that is released over nothing leaves its list or zone.
 import { boxOf, spaceInside, layoutSizeOf } from '../../dom/space.js';
 import { type Axis, type Point, subtract, untransform } from '../../geometry/vector.js';
+import type { ActiveDrag } from '../../types/plugin.js';
 import { axisOf, isCopied, revertOf } from '../model/item-options.js';
 import { containerOf } from '../model/registry.js';
 import type { Drag } from './drag.js';
 
-const isRemovable = (item: HTMLElement): boolean =>
+/** Whether `revert="remove"` holds for an item. */
+export const isRemovable = (item: HTMLElement): boolean =>
   revertOf(item) === 'remove' && !!containerOf(item) && !isCopied(item);
 
 /** The browser decides what becomes of a native drag that ends elsewhere. */
@@ -31,8 +33,9 @@ export function isSwipedOut(drag: Drag, centre: Point): boolean {
   return Math.abs(fromMiddle[axis]) > drag.cached(layoutSizeOf, host)[axis] / 2;
 }
 
-/** Removes a picked-up item. False if it cannot be. */
-export function dismiss(drag: Drag): boolean {
+/** Ends a drag by removing its items, as Delete does. False if `revert="remove"` does not hold for them. */
+export function dismiss(activeDrag: ActiveDrag): boolean {
+  const drag = activeDrag as Drag;
   if (!canBeDismissed(drag) || !drag.placer?.choose(null)) return false;
   drag.drop();
   return true;

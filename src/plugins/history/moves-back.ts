@@ -41,7 +41,7 @@ function hasAppRendered(parent: HTMLElement, value: string): boolean {
 
 /** Undefined if the item, or the place that it came from, has gone. */
 function moveBack(change: Change): Move | undefined {
-  const { from, to, value, sourceValue } = change;
+  const { from, to, value, sourceValue, isIncidental } = change;
   const item = findItem(change);
   if (!item) return undefined;
   if (!from) return { item, to: null };
@@ -53,6 +53,7 @@ function moveBack(change: Change): Move | undefined {
   if (wasRemoved && hasAppRendered(parent, value)) return undefined;
   return {
     item,
+    isIncidental,
     sourceValue: wasRemoved ? sourceValue : undefined,
     to: 'container' in from ? { ...from, container: parent } : { ...from, parent },
   };

@@ -38,22 +38,23 @@ function awaitsRender(step: Step | undefined): boolean {
 }
 
 /** A pending or locked item has not gone, so its step waits and is not skipped. */
-function isBlocked({ item, to }: Move): boolean {
-  if (!canDrag(item)) return true;
+function isBlocked({ item, to, isIncidental }: Move): boolean {
+  if (!isIncidental && !canDrag(item)) return true;
   return to !== null && 'container' in to && isLocked(to.container);
 }
 
 /** What the moves that take a step back are about to change. */
 function changesFor(moves: Move[], step: Step): Change[] {
   const sourceValues = new Map(step.changes.map(({ value, sourceValue }) => [value, sourceValue]));
-  return moves.map(({ item, to }) => {
+  return moves.map(({ item, to, isIncidental }) => {
     const value = valueOf(item);
-    return { item, to, value, sourceValue: sourceValues.get(value), from: locationOf(item) };
+    return { item, to, value, isIncidental, sourceValue: sourceValues.get(value), from: locationOf(item) };
   });
 }
 
 function labelFor(moves: Move[]): string {
-  const labels = moves.slice(0, MOST_LABELS).map((move) => labelOf(move.item));
+  const named = moves.filter((move) => !move.isIncidental);
+  const labels = named.slice(0, MOST_LABELS).map((move) => labelOf(move.item));
   return labels.join(', ');
 }
 
