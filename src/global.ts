@@ -1,6 +1,7 @@
 // The single script: the elements and every plug-in, as the global `Dragwell`.
 import * as kit from './index.js';
 import { redo, undo } from './plugins/history.js';
+import './plugins/menu.js';
 import { filesIn } from './plugins/native.js';
 import './plugins/persist.js';
 import './plugins/physics.js';
@@ -8,6 +9,7 @@ import './plugins/resize.js';
 import './plugins/rotate.js';
 import './plugins/select.js';
 import './plugins/snap.js';
+import './plugins/spring.js';
 import './plugins/tree.js';
 import { startDrag } from './toolkit.js';
 

@@ -44,7 +44,7 @@ function expectToggle(element: HTMLElement): void {
   toggled.set(element, { at: performance.now(), isOpen: element.hasAttribute('open') });
 }
 
-/** Also for an element that is there already: a move in the DOM, or a morph, closes its popover. */
+/** Shows an element in the top layer, unheard by the page. Also for one that is there already: a move in the DOM, or a morph, closes its popover. */
 export function showOnTop(element: HTMLElement): void {
   if (!element.isConnected || isInTopLayer(element)) return;
   expectToggle(element);

@@ -11,6 +11,9 @@ export interface SortableList extends ListOptions {}
  *
  * @tag sortable-list
  * @slot - Its items, and any other content.
+ * @csspart menu - The menu of moves that `menu` opens.
+ * @csspart menu-item - One of its entries.
+ * @csspart menu-separator - The line between the moves within the container and those out of it.
  * @attr active - It would take the drag under way.
  * @attr over - The drag is over it.
  * @attr refused - The pointer is over it, but it will not take the drag.

@@ -2,6 +2,7 @@
 import { activeDrags } from '../controllers/drag/active-drags.js';
 import { groupOf, isDisabled, typeOf } from '../controllers/model/item-options.js';
 import { locksItems } from '../controllers/model/item.js';
+import { hasMoveControl, updateMoveControl } from '../controllers/model/move-control.js';
 import { askPlugins } from '../controllers/model/plugins.js';
 import { splitWords } from '../controllers/model/readers.js';
 import {
@@ -33,6 +34,11 @@ export function isLocked(container: Element): boolean {
 
 /** Says that a plug-in's `count` for a list or zone has changed. */
 export const revalidate = (container: Element): void => containers.get(container)?.revalidate();
+
+/** Says that a plug-in's `equip` or `instruct` now has another answer for the items of a list or zone. */
+export function refreshMoveControls(container: Element): void {
+  for (const item of itemsIn(container) ?? []) if (hasMoveControl(item)) updateMoveControl(item);
+}
 
 /** The list that a plug-in has, or makes, for an item's children. */
 export const branchIn = (item: HTMLElement): HTMLElement | undefined =>

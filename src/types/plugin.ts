@@ -192,7 +192,7 @@ export interface Plugin {
   /** May return other words for the description of an item's move control. */
   instruct?(item: HTMLElement, instructions: string): string | void;
   /** More attributes for an item's move control. */
-  equip?(item: HTMLElement): Record<string, string> | void;
+  equip?(item: HTMLElement, control: HTMLElement): Record<string, string> | void;
   /** A free item with `bounds` is at rest, and it or they may have changed size. Also runs when it is first measured. */
   resize?(item: HTMLElement): void;
   /** Asked for the list that holds an item's children. It may make one. */

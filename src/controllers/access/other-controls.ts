@@ -42,11 +42,11 @@ function stayQuietUntilLeft(view: Window, quiet: WeakSet<Element>, value: string
   updateDescriptions();
 }
 
-export function offerOtherControls(drag: Drag, reachable: Container[]): void {
+export function offerOtherControls(drag: Drag, isReachable: (container: Container) => boolean): void {
   const view = windowOf(drag.item);
   function offerAt(item: HTMLElement): WordedOffer | undefined {
     const container = containerOf(item);
-    if (!container || !reachable.includes(container) || drag.items.includes(item)) return undefined;
+    if (!container || !isReachable(container) || drag.items.includes(item)) return undefined;
     return offerAtItem(drag, container, item);
   }
 

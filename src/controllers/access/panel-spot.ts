@@ -1,7 +1,7 @@
 // Where the place buttons stand: in the held item, so that a list still holds only list items, and as soon after its
 // move control as can be, so that a screen reader's next line is the first button.
-import { styleOf } from '../../dom/space.js';
-import { childrenOf, lineage, rootOf } from '../../dom/tree.js';
+import { isShown, styleOf } from '../../dom/space.js';
+import { childrenOf, closest, lineage, rootOf } from '../../dom/tree.js';
 import { ownText } from '../model/item.js';
 import { updateMoveControl } from '../model/move-control.js';
 
@@ -39,6 +39,11 @@ function findAnchor(item: HTMLElement): HTMLElement | undefined {
 }
 
 export function insertPanel(item: HTMLElement, panel: HTMLElement): void {
+  // The item's own list may have been hidden since it was picked up.
+  if (!isShown(item)) {
+    (closest(item, ':modal') ?? item.ownerDocument.body).append(panel);
+    return;
+  }
   const anchor = findAnchor(item);
   if (anchor && !anchor.matches(TAKES_NO_NEIGHBOUR) && insertUnseenAfter(anchor, panel)) return;
   const parent = item.matches(SHOWS_NO_CHILDREN) ? item.ownerDocument.body : item;

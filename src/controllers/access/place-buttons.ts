@@ -2,7 +2,7 @@
 import { createKitNode } from '../../dom/kit-nodes.js';
 import { pathOf, swallow } from '../../dom/listen.js';
 import { showOnTop } from '../../dom/top-layer.js';
-import type { ActionOffer, Offer } from '../../types/plugin.js';
+import type { ActionOffer, ActiveDrag } from '../../types/plugin.js';
 import { canBeDismissed } from '../drag/dismissal.js';
 import type { Drag } from '../drag/drag.js';
 import { keys } from '../model/keys.js';
@@ -26,6 +26,17 @@ const STYLES = /* css */ `
   .higher { bottom: 6em }
   button:focus { bottom: 0; opacity: 1; pointer-events: auto }
 `;
+
+interface Offered {
+  reachable: Container[];
+  panel: HTMLElement | undefined;
+}
+
+const offeredFor = new WeakMap<Drag, Offered>();
+
+const buttonsIn = (panel: HTMLElement | undefined): HTMLElement[] => [
+  ...(panel?.shadowRoot?.querySelectorAll('button') ?? []),
+];
 
 function runOffer(drag: Drag, offer: ActionOffer, event: Event): void {
   drag.noteEvent(event);
@@ -78,27 +89,51 @@ function moveFocus(item: HTMLElement, buttons: HTMLElement[], event: KeyboardEve
   stops.at(index)?.focus({ preventScroll: true });
 }
 
-function showPanel(drag: Drag, reachable: Container[], offers: (Offer | ActionOffer)[]): void {
+/** Undefined if there is nothing to offer. */
+function showPanel(drag: Drag, reachable: Container[]): HTMLElement | undefined {
   const { item } = drag;
+  const offers = askPlugins((plugin) => plugin.offer?.(drag)).flatMap((each) => each ?? []);
+  if (canBeDismissed(drag)) offers.push(removalOffer(drag));
+  if (!reachable.length && !offers.length) return undefined;
   const reach = Math.max(LEAST_REACH, Math.floor(MOST_BUTTONS / reachable.length / 2));
   const panel = createKitNode(item, 'drag-places', STYLES);
   panel.shadowRoot.append(
     ...startingAtSource(drag, reachable).map((container) => createGroup(drag, container, reach)),
     ...offers.map((offer) => createButton(drag, 'run' in offer ? offer : placeIn(drag, offer))),
   );
-  const buttons = [...panel.shadowRoot.querySelectorAll('button')];
+  const buttons = buttonsIn(panel);
   buttons.forEach((button, i) => button.classList.toggle('higher', i % 2 === 1));
   panel.addEventListener('keydown', (event) => moveFocus(item, buttons, event));
   insertPanel(item, panel);
   showOnTop(panel);
-  drag.signal.addEventListener('abort', () => panel.remove());
+  return panel;
 }
 
 export function offerPlaceButtons(drag: Drag): void {
   if (drag.input !== 'keyboard' && drag.input !== 'click') return;
   const reachable = drag.placer?.reachable() ?? [];
-  const offers = askPlugins((plugin) => plugin.offer?.(drag)).flatMap((each) => each ?? []);
-  if (canBeDismissed(drag)) offers.push(removalOffer(drag));
-  if (reachable.length || offers.length) showPanel(drag, reachable, offers);
-  offerOtherControls(drag, reachable);
+  const offered: Offered = { reachable, panel: showPanel(drag, reachable) };
+  offeredFor.set(drag, offered);
+  drag.signal.addEventListener('abort', () => offered.panel?.remove());
+  offerOtherControls(drag, (container) => offered.reachable.includes(container));
+}
+
+/** Makes a picked-up item's buttons anew, after the page has shown or hidden some places. */
+export function renewOffers(active: ActiveDrag): void {
+  const drag = active as Drag;
+  const offered = offeredFor.get(drag);
+  if (offered) drag.updateNow();
+  if (!offered || drag.hasEnded) return;
+  const oldWords = buttonsIn(offered.panel).map(({ textContent }) => textContent);
+  const focusedWords = offered.panel?.shadowRoot?.activeElement?.textContent;
+  offered.panel?.remove();
+  offered.reachable = drag.placer?.reachable() ?? [];
+  offered.panel = showPanel(drag, offered.reachable);
+  if (!focusedWords) return;
+  // A user who is among the buttons goes on at the first new one.
+  const buttons = buttonsIn(offered.panel);
+  const next =
+    buttons.find(({ textContent }) => !oldWords.includes(textContent)) ??
+    buttons.find(({ textContent }) => textContent === focusedWords);
+  (next ?? buttons.at(0))?.focus({ preventScroll: true });
 }

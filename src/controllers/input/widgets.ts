@@ -2,6 +2,7 @@
 import { pathUpTo } from '../../dom/listen.js';
 import { isInTopLayer, styleOf } from '../../dom/space.js';
 import { isWithin } from '../../dom/tree.js';
+import { isAdded } from '../model/added-attributes.js';
 import { handleOf } from '../model/item-options.js';
 import { hasWords } from '../model/item.js';
 import { updateMoveControl } from '../model/move-control.js';
@@ -56,7 +57,9 @@ export class PressClaim {
     const inner = innerPath(path, item);
     this.#pointerId = down.pointerId;
     this.#events = [down];
-    this.#candidates = inner.filter((element) => element.matches(MAY_WANT_PRESS) || isFrameOfWidget(element));
+    const mayWantPress = (element: HTMLElement): boolean => element.matches(MAY_WANT_PRESS) || isFrameOfWidget(element);
+    // A popup that the kit has given the move control opens on a click, not on a press.
+    this.#candidates = inner.filter((element) => mayWantPress(element) && !isAdded(element, 'aria-haspopup'));
     // A touch is captured by its target without anyone asking.
     this.#captors = down.pointerType === 'mouse' ? inner : inner.slice(1);
   }

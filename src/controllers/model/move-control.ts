@@ -58,7 +58,7 @@ function handleAttributes({ handle }: MoveControl, item: HTMLElement): Attribute
 
 function controlAttributes({ handle, element }: MoveControl, item: HTMLElement): Attributes {
   const attributes: Attributes = { 'aria-description': instructionsFor(item) };
-  Object.assign(attributes, ...askPlugins((plugin) => plugin.equip?.(item)));
+  Object.assign(attributes, ...askPlugins((plugin) => plugin.equip?.(item, element)));
   if (element.localName !== 'button') attributes.tabindex = '0';
   if (element === item) return attributes;
 
