@@ -164,6 +164,20 @@ describe('during the drag, items look as the drop leaves them', () => {
       expect(during).to.not.eql(before);
     });
   }
+
+  it('but the held item keeps its own stripe and corners, unless the page says otherwise', async () => {
+    const ends =
+      '#L > :first-child { border-radius: 12px 12px 0 0 } #L > [dragging][id] { border-top-right-radius: 3px }';
+    await page(list(), `drag-item:nth-child(odd) { background: red } ${ends}`);
+    const read = () => styleOf('#a', 'background-color', 'border-top-left-radius', 'border-top-right-radius');
+    const to = toward('c', 'd', 0.25);
+    await pickUp('a');
+    expect(read()).to.eql(['rgb(255, 0, 0)', '12px', '3px']);
+    await mouse.glide(to);
+    expect(read()).to.eql(['rgb(255, 0, 0)', '12px', '3px']);
+    await mouse.drop();
+    expect($('#a').getAttribute('style')).to.equal(null);
+  });
 });
 
 it('drags a form whose fields hide its own members', async () => {

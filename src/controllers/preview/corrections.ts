@@ -9,6 +9,7 @@ import { nudgesFor } from './pinned-nudges.js';
 import {
   type PositionalStyles,
   applyPositionalStyles,
+  keepEndCorners,
   measurePositionalStyles,
   skipPositionalTransitions,
 } from './positional-styles.js';
@@ -48,6 +49,7 @@ export class Corrections {
     if (styles) {
       this.#undoSteps.push(applyPositionalStyles(styles, laidOut, absent, gaps.all));
       skipPositionalTransitions(container);
+      if (absent.includes(this.#drag.item)) this.#undoSteps.push(keepEndCorners(styles, items, this.#drag.item));
     }
     if (!gaps.place) return new Map();
     const arriving = index === undefined ? [] : gaps.elements.map((gap): [HTMLElement, number] => [gap, index]);

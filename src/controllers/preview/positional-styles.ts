@@ -105,11 +105,11 @@ export function measurePositionalStyles(container: Container, model: HTMLElement
   return differsAtEnds || period > 1 ? { first, last, middle, period, countsByTag } : undefined;
 }
 
-/** Hidden elements after `node` that make the rules count as they will after the drop. */
-function addFillers(node: HTMLElement, count: number, like: HTMLElement | undefined): HTMLElement[] {
-  return Array.from({ length: count }, () => {
+/** Hidden elements around `node`, the first `before` of them ahead of it, that make the rules count as they will after the drop. */
+function addFillers(node: HTMLElement, count: number, like: HTMLElement | undefined, before = 0): HTMLElement[] {
+  return Array.from({ length: count }, (_, i) => {
     const filler = createProbe(like ?? node.ownerDocument.createElement('template'), []);
-    node.parentNode?.insertBefore(filler, node.nextSibling);
+    node.parentNode?.insertBefore(filler, i < before ? node : node.nextSibling);
     return filler;
   });
 }
@@ -122,7 +122,12 @@ function fillersFor(
 ): HTMLElement[] {
   if (period === 1) return [];
   // An absent item then counts for one whole period, which is as good as not counting.
-  const forAbsent = absent.flatMap((each) => addFillers(each, period - 1, countsByTag ? each : undefined));
+  const forAbsent = absent.flatMap((each, i) => {
+    // It keeps its own stripe if the nodes that are added ahead of it come to whole periods.
+    const gapsAhead = gaps.filter((gap) => gap.compareDocumentPosition(each) & Node.DOCUMENT_POSITION_FOLLOWING);
+    const added = gapsAhead.length + i * (period - 1);
+    return addFillers(each, period - 1, countsByTag ? each : undefined, (period - (added % period)) % period);
+  });
   const uncounted = countsByTag ? gaps.filter((gap) => gap.localName !== item?.localName) : [];
   return [...forAbsent, ...uncounted.flatMap((gap) => addFillers(gap, 1, item))];
 }
@@ -166,6 +171,22 @@ export function applyPositionalStyles(
     for (const filler of fillers) filler.parentNode?.removeChild(filler);
     for (const giveBack of returns) giveBack();
   };
+}
+
+/** A held item that was the first or the last keeps its corners, though a gap now stands at that end. Returns what undoes it. */
+export function keepEndCorners(
+  { first, middle, last }: PositionalStyles,
+  items: HTMLElement[],
+  held: HTMLElement,
+): () => void {
+  const special = { ...(held === items.at(-1) ? last[0] : {}), ...(held === items[0] ? first[0] : {}) };
+  const corners = Object.keys(special).filter((name) => name.endsWith('radius'));
+  if (!corners.length) return () => {};
+  // Any other value than an ordinary item's comes from the page's rules for a held one.
+  const shown = computedStyles(held, corners);
+  const lost = corners.filter((name) => shown[name] === middle[0][name]);
+  const loan = borrowStyle(held, Object.fromEntries(lost.map((name) => [name, special[name]])));
+  return () => loan.giveBack();
 }
 
 /** Neighbours glide by the kit's own animations, from a layout that has to be final. */
