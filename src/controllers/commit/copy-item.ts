@@ -1,7 +1,7 @@
 // A copy of an item that shows all that the original shows, and is an item of its own.
 import { kitNodes } from '../../dom/kit-nodes.js';
 import { copyLiveState } from '../../dom/live-state.js';
-import { subtreeOf } from '../../dom/tree.js';
+import { rootOf, subtreeOf } from '../../dom/tree.js';
 import { withoutWarnings } from '../../dom/warn.js';
 import { removeTraces } from '../drag/clones.js';
 import { controllers } from '../model/registry.js';
@@ -67,11 +67,23 @@ function renewIds(parts: HTMLElement[], suffix: string): void {
   }
 }
 
-/** A radio that is checked would take the check from the original's, so its group gets a name of its own. */
-function renameCheckedRadios(copy: HTMLElement, suffix: string): void {
-  const radios = [...copy.querySelectorAll<HTMLInputElement>('input[type=radio][name]')];
-  const checkedNames = radios.filter(({ checked }) => checked).map(({ name }) => name);
-  for (const radio of radios) if (checkedNames.includes(radio.name)) radio.name += `-${suffix}`;
+const radiosIn = (root: ParentNode): HTMLInputElement[] => [
+  ...root.querySelectorAll<HTMLInputElement>('input[type=radio][name]'),
+];
+
+/**
+ * A group of radios gets a name of its own if it would take the check from the original's,
+ * or if it is a whole question that an earlier copy asks already. A radio that stands for its item stays in its group.
+ */
+function renameRadios(original: HTMLElement, copy: HTMLElement, suffix: string): void {
+  const radios = radiosIn(copy);
+  if (!radios.length) return;
+  const elsewhere = radiosIn(rootOf(original)).filter((radio) => !original.contains(radio));
+  for (const name of new Set(radios.map((radio) => radio.name))) {
+    const group = radios.filter((radio) => radio.name === name);
+    const isAskedAlready = group.length > 1 && elsewhere.some((radio) => radio.name === name);
+    if (isAskedAlready || group.some(({ checked }) => checked)) for (const radio of group) radio.name += `-${suffix}`;
+  }
 }
 
 /** A copy as `copy` makes it, not yet in the page. */
@@ -94,7 +106,7 @@ export function copyItem(original: HTMLElement, value: string): HTMLElement {
   }
   const suffix = randomSuffix();
   renewIds(parts, suffix);
-  renameCheckedRadios(copy, suffix);
+  renameRadios(original, copy, suffix);
 
   const controller = controllers.get(copy);
   if (controller) controller.options = { ...controllers.get(original)?.options, copy: undefined, value: undefined };
