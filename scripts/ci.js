@@ -20,14 +20,15 @@ await runSteps([
   step('frameworks', 'test:frameworks', { dist: 'writes' }),
   step('package', 'test:package', { dist: 'writes' }),
   step('build', 'build', { dist: 'writes' }),
+  // Orca does not start while another runs for the same user.
+  step('orca:chromium', 'test:orca', { env: { BROWSER: 'chromium' }, claims: 'orca' }),
+  step('orca:firefox', 'test:orca', { env: { BROWSER: 'firefox' }, claims: 'orca' }),
   ...inShards(step('webkit', 'test:browser', { env: { BROWSER: 'webkit' } }), SHARDS),
   ...inShards(
     step('firefox', 'test:browser', { env: { BROWSER: 'firefox', KIT: 'dist' }, needs: 'build', dist: 'reads' }),
     SHARDS,
   ),
   ...inShards(step('chromium', 'test:browser', { env: { BROWSER: 'chromium' } }), SHARDS),
-  step('orca:chromium', 'test:orca', { env: { BROWSER: 'chromium' } }),
-  step('orca:firefox', 'test:orca', { env: { BROWSER: 'firefox' } }),
   step('lint', 'lint'),
   step('unit', 'test:unit'),
   step('generated', 'generate -- --check'),

@@ -11,6 +11,7 @@ import { namesIn, summaryOf, tallyOf } from './summary.js';
  * @property {string} command
  * @property {Record<string, string>} [env]
  * @property {'reads' | 'writes'} [dist] What it does with dist/.
+ * @property {string} [claims] Something that only one step at a time can have.
  * @property {string} [needs] The name of a step that must end first.
  * @typedef {import('./summary.js').Tally & import('./summary.js').Names & { time: string }} Result
  */
@@ -47,14 +48,22 @@ export function choose(steps, names) {
 }
 
 /**
+ * @param {Step} one
+ * @param {Step} other
+ * @returns {boolean}
+ */
+function clash(one, other) {
+  if (one.claims && one.claims === other.claims) return true;
+  return Boolean(one.dist && other.dist) && [one.dist, other.dist].includes('writes');
+}
+
+/**
  * The first waiting step that has what it needs, and gets in no running step's way.
  * @param {Step[]} waiting
  * @param {Step[]} running
  * @returns {Step | undefined}
  */
 export function nextStep(waiting, running) {
-  /** @type {(one: Step, other: Step) => boolean} */
-  const clash = (one, other) => Boolean(one.dist && other.dist) && [one.dist, other.dist].includes('writes');
   /** @param {Step} step */
   const isReady = (step) => ![...waiting, ...running].some(({ name }) => name === step.needs);
   return waiting.find((step) => isReady(step) && !running.some((other) => clash(step, other)));

@@ -43,6 +43,12 @@ test('a step waits for what it needs, and nothing uses dist/ while it is written
   assert.equal(nextStep([pack, second], [first]), second);
 });
 
+test('steps that claim the same thing take turns', () => {
+  const [one, other] = ['one', 'other'].map((name) => ({ name, claims: 'orca' }));
+  assert.equal(nextStep([other, lint], [one]), lint);
+  assert.equal(nextStep([other], [lint]), other);
+});
+
 test('the shards hold each file of the browser suite once', () => {
   assert.deepEqual(['1/3', '2/3', '3/3'].flatMap(filesOfShard).sort(), filesOfShard('1/1'));
   assert.ok(filesOfShard('1/1').includes('test/support/example.test.js'));
