@@ -18,6 +18,7 @@ import {
   controllers,
   hasItemController,
   originOptions,
+  wrapperOf,
 } from './registry.js';
 import { Validity } from './validity.js';
 
@@ -100,6 +101,10 @@ export class ObservedContainer implements Container {
     return this.isVirtual ? dataIndexOf(this.items.at(-1)) + 1 : this.items.length;
   }
 
+  get hasSelector(): boolean {
+    return !!this.#selector;
+  }
+
   get itemParent(): ParentNode | undefined {
     return this.#itemParent;
   }
@@ -144,6 +149,7 @@ export class ObservedContainer implements Container {
     else connectedContainers.delete(this);
     this.#observe();
     this.invalidate(host);
+    wrapperOf(this)?.invalidate();
     this.validity.readOptions();
   }
 
@@ -211,10 +217,12 @@ export class ObservedContainer implements Container {
     }
   }
 
-  #collectItems(parent: Element, items: HTMLElement[], limit = Infinity): void {
+  #collectItems(parent: Element, items: HTMLElement[], limit = Infinity, wrapped?: Container): void {
     const visit = (element: Element): void => {
+      if (wrapped?.isItem(element)) return;
       if (this.#matches(element)) items.push(element as HTMLElement);
-      else if (!controllers.has(element) && !kitNodes.has(element)) this.#collectItems(element, items, limit);
+      else if (controllers.has(element)) this.#collectShared(element, items, limit);
+      else if (!kitNodes.has(element)) this.#collectItems(element, items, limit, wrapped);
     };
     const assigned = (parent as Partial<HTMLSlotElement>).assignedElements?.();
     if (assigned?.length) {
@@ -224,6 +232,11 @@ export class ObservedContainer implements Container {
     for (let child = parent.firstElementChild; child && items.length < limit; child = child.nextElementSibling) {
       visit(child);
     }
+  }
+
+  #collectShared(host: Element, items: HTMLElement[], limit: number): void {
+    const inner = containers.get(host);
+    if (inner && wrapperOf(inner)) this.#collectItems(host, items, limit, inner);
   }
 
   #findItems(): HTMLElement[] {

@@ -32,6 +32,8 @@ export interface Controller {
 export interface Container {
   readonly host: HTMLElement;
   readonly isList: boolean;
+  /** Whether it is a list of existing markup, with `items`. */
+  readonly hasSelector: boolean;
   /** A simulated DOM has only a part of them, or none. */
   readonly internals: Partial<ElementInternals>;
   readonly items: HTMLElement[];
@@ -84,11 +86,22 @@ export function reportHostChange(host: HTMLElement): void {
   for (const watcher of hostWatchers) watcher(host);
 }
 
+/**
+ * The list that stands directly around this one, if both have `items`. The two share their markup, as a table's rows and
+ * columns must, since no list can stand inside a table. What both match is the inner one's.
+ */
+export function wrapperOf({ host, hasSelector }: Container): Container | undefined {
+  const outer = hasSelector && host.parentElement ? containers.get(host.parentElement) : undefined;
+  return outer?.hasSelector ? outer : undefined;
+}
+
 /** The list or zone that holds an item; undefined for a free one. */
 export function containerOf(item: Element): Container | undefined {
   for (let parent = parentOf(item); parent; parent = parentOf(parent)) {
     const container = containers.get(parent);
-    if (container) return container.isItem(item) ? container : undefined;
+    if (container?.isItem(item)) return container;
+    if (container && wrapperOf(container)) continue;
+    if (container) return undefined;
     if (controllers.has(parent)) break;
   }
   return recyclableRows.get(item);

@@ -9,7 +9,7 @@ import type { Proposal } from '../../types/plugin.js';
 import { isSwipedOut } from '../drag/dismissal.js';
 import type { Aim, Drag, Look } from '../drag/drag.js';
 import { isSamePlace } from '../drag/indices.js';
-import { type Container, connectedContainers, containerAt } from '../model/registry.js';
+import { type Container, connectedContainers, containerAt, wrapperOf } from '../model/registry.js';
 import { refusalOf } from '../model/rules.js';
 import { bestCollision, containersAround, elementAt, isAmongItems } from './hit-test.js';
 import { placeAtPoint } from './place-at-point.js';
@@ -135,7 +135,9 @@ export class Tracker {
     const met = bestCollision(drag, hitByBox, aim);
     const isMetInnermost = met && (!pointed || isWithin(met.host, pointed.host));
     const container = isMetInnermost ? met : (pointed ?? this.#findOverrun(aim.grabbed));
-    this.#refuser = around[0] === pointed ? undefined : around[0];
+    const [innermost] = around;
+    const isTaken = !!pointed && (innermost === pointed || wrapperOf(innermost) === pointed);
+    this.#refuser = isTaken ? undefined : innermost;
     if (container === drag.source && isSwipedOut(drag, aim.box)) return null;
     return container ? placeAtPoint(drag, container, aim.pointer) : null;
   }
