@@ -14,7 +14,7 @@ import { relocate } from './commit/relocate.js';
 import { watchBounds } from './commit/watch-bounds.js';
 import { activeDrags, dragOf, draggedItemOf } from './drag/active-drags.js';
 import { noteRender } from './drag/app-render.js';
-import type { Parts, StartDrag } from './drag/drag.js';
+import type { Drag, ListPreview, Parts, StartDrag } from './drag/drag.js';
 import { beginDrag } from './drag/start.js';
 import { watchFrameOf } from './drag/removed-frames.js';
 import { listenAround } from './input/listen-around.js';
@@ -27,7 +27,8 @@ import { moveInPlace } from './preview/move-in-place.js';
 import { NO_PREVIEW } from './preview/no-preview.js';
 import { createPreview } from './preview/previews.js';
 import { lockScrollingIfAsked } from './preview/scroll-lock.js';
-import { settle } from './preview/settle.js';
+import { createScenePreview, hasScene, previewInScene } from './preview/scene.js';
+import { settle, settleInPlace } from './preview/settle.js';
 
 interface Assembly {
   /** Of two engines that a page starts, the larger runs. */
@@ -56,12 +57,17 @@ function itemAssembly(): Assembly {
   return { size: 2, parts, services: { watchBounds } };
 }
 
+const createListPreview = (drag: Drag): ListPreview =>
+  drag.isHeadless ? NO_PREVIEW : (createScenePreview(drag) ?? new GapPreview(drag));
+
 function listAssembly(): Assembly {
   const parts: Parts = {
     ...itemAssembly().parts,
     sentenceFor: listSentenceFor,
     findOutcome: listOutcome,
-    createPlacer: (drag) => new ListPlacer(drag, drag.isHeadless ? NO_PREVIEW : new GapPreview(drag)),
+    createPlacer: (drag) => new ListPlacer(drag, createListPreview(drag)),
+    createPreview: (drag, dragged) => previewInScene(drag, dragged) ?? createPreview(drag, dragged),
+    settle: (drag, item, from) => (hasScene(drag) ? settleInPlace(item, from) : settle(drag, item, from)),
     offerPlaceButtons,
   };
   const move: Engine['move'] = (container, item, index) => moveByScript(container, item, index, startDrag);

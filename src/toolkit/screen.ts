@@ -2,6 +2,8 @@
 import { autoScrollOf } from '../controllers/model/item-options.js';
 import { EdgeScrolling } from '../controllers/preview/edge-scrolling.js';
 import { measureScroller } from '../controllers/preview/scrollers.js';
+import { restingBox } from '../dom/glide.js';
+import { type Measured, findInView as findMeasured } from '../dom/in-view.js';
 import { zoomOf } from '../dom/space.js';
 import { showOnTop } from '../dom/top-layer.js';
 import { isShadowRoot, rootOf } from '../dom/tree.js';
@@ -51,3 +53,7 @@ export function drawBox(node: HTMLElement, near: Element, box: Box, angle = 0): 
     pointerEvents: 'none',
   });
 }
+
+/** Those of `elements`, which stand in order in `parent`, that are in or next to the view, with their boxes at rest. A long run is not measured whole. */
+export const findInView = (parent: Element, elements: HTMLElement[]): Measured[] =>
+  findMeasured(parent, elements, restingBox);

@@ -111,6 +111,8 @@ export interface ActiveDrag {
   readonly to: Place | null;
   /** The item that is `over`, as in the events. */
   readonly target: HTMLElement | null;
+  /** The `action` that a plug-in has given the place, if any. */
+  readonly action: DropAction | undefined;
   /** The events' `x` and `y`, in the item's own pixels. */
   readonly offset: Point;
   /** The events' `clientX` and `clientY`. */
@@ -151,6 +153,18 @@ export interface ActiveDrag {
   drop(): void;
   /** Ends the drag, and sends the item home. */
   cancel(): void;
+}
+
+/** Shows a drag in a list whose items cannot leave the layout, as a table's cells cannot. */
+export interface Scene {
+  /** The page may have scrolled or changed. `show` follows. */
+  measure(): void;
+  /** Shows `drag.to`, and the held item with its centre at a viewport point. Null puts the item at its place. */
+  show(centre: Point | null): void;
+  /** The elements that it has moved. They glide from there when it is removed. */
+  displaced(): HTMLElement[];
+  /** Leaves the page as it was. If an app owns the DOM, this waits for its render. */
+  remove(): void;
 }
 
 /** Reads one option of an element: its own value, else the inherited one, else the default. */
@@ -224,6 +238,8 @@ export interface Plugin {
   laysOut?(container: HTMLElement): boolean | void;
   /** True makes a list whose items would shift show a line instead. */
   showsLine?(list: HTMLElement): boolean | void;
+  /** Asked after `drag-start` for a list's item. With a scene, no item is lifted and no gap or line is shown. */
+  scene?(drag: ActiveDrag): Scene | void;
   /** Sees each place before it is proposed, and may return another, or null for none. `isPointed` is false if a key, button or script chose it. */
   place?(drag: ActiveDrag, place: Proposal | null, isPointed: boolean): Proposal | null | void;
   /** A key was pressed while the item is picked up. Return true if it is dealt with. */
@@ -248,6 +264,8 @@ export interface Plugin {
   report?(changes: PlacementChange[], reason: PositionDetail['reason']): void;
   /** Follows all the events for a change that the kit has made, with the lists and zones that it concerned. */
   moved?(containers: HTMLElement[], reason: PositionDetail['reason']): void;
+  /** The kit is about to give a container's items this order, also for a set `value`. True means that the plug-in has done so, or that they must stay as they are. */
+  arrange?(container: HTMLElement, order: readonly HTMLElement[], reason: ChangeReason | 'bounds'): boolean | void;
   /** Runs after the DOM has changed, before `drag-end`. */
   end?(drag: ActiveDrag): void;
 }

@@ -18,7 +18,7 @@ const EXPORTS = {
     'accepts', 'allItems', 'announce', 'autoScroll', 'borrowStyle', 'boundsFrameOf', 'boxOf', 'branchIn', 'cached',
     'canDrag', 'cellOf', 'clearStates', 'clickDuringDrag', 'clipBoxOf', 'constrainRest', 'containerOf', 'copyItem',
     'count', 'createKitNode', 'defineFlag', 'defineOption', 'destinationsOf', 'dismiss', 'drawBox', 'elementUnder',
-    'emit', 'fireFormEvents', 'fitPlaceholder', 'frameOf', 'glide', 'groupsOf', 'holdCentreAt', 'inPageOrder',
+    'emit', 'findInView', 'fireFormEvents', 'fitPlaceholder', 'frameOf', 'glide', 'groupsOf', 'holdCentreAt', 'inPageOrder',
     'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'isOnScrollbar', 'isOnWidget', 'isReachable', 'isRemovable',
     'isSortable', 'itemOf', 'itemsIn', 'keepStyles', 'keys', 'keyword', 'labelOf', 'layoutSizeOf', 'length', 'lineage',
     'listen', 'locationOf', 'measure', 'measureAll', 'moveControlOf', 'nameOf', 'offsetAt', 'placeIn', 'placeholderOf',

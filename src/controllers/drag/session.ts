@@ -120,6 +120,9 @@ export class DragSession implements Drag {
     const place = this.gesture ? this.from : this.placer?.place;
     return place ? { container: place.container, index: place.index } : null;
   }
+  get action(): Proposal['action'] {
+    return this.placer?.place?.action;
+  }
   get target(): HTMLElement | null {
     return this.placer?.place?.target ?? null;
   }

@@ -64,12 +64,23 @@ function catchUp(moves: Move[], orders: Orders): void {
   }
 }
 
+/** Lets plug-ins arrange their containers, and returns the orders that are left to the kit. One that they refuse is given up. */
+function arrangeByPlugins(orders: Orders, reason: PositionDetail['reason']): Orders {
+  const left: Orders = new Map();
+  for (const [container, order] of orders) {
+    const isDealtWith = askPlugins((plugin) => plugin.arrange?.(container.host, order, reason)).includes(true);
+    if (!isDealtWith) left.set(container, order);
+    else if (!isSameOrder(container.items, order)) orders.delete(container);
+  }
+  return left;
+}
+
 /** Changes the DOM, and returns a function that fires the events for it. */
 export function applyMoves(moves: Move[], reason: PositionDetail['reason'], orders = planOrders(moves)): () => void {
   rememberDefaults([...orders.keys()], moves);
   const concerned = new Set(moves.flatMap(({ item, to }) => [containerOf(item), containerAt(to)]));
   const displaced = moves.filter(changesPosition);
-  const arrange = prepareArranging(orders, new Map(moves.map(({ item, to }) => [item, to])));
+  const arrange = prepareArranging(arrangeByPlugins(orders, reason), new Map(moves.map(({ item, to }) => [item, to])));
   moves.forEach(leaveSource);
   arrange();
   const reportPlacements = applyPlacements(moves, reason);

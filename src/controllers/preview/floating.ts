@@ -35,11 +35,38 @@ function confines(ancestor: Element): boolean {
   return Object.entries(CONFINING).some(([name, free]) => (style.getPropertyValue(name) || free) !== free);
 }
 
-interface Substitute {
+export interface Substitute {
   element: HTMLElement;
   lifted: Lifted;
   /** Keeps the real element from being seen too. */
   hiding: StyleLoan;
+}
+
+/** A picture in the top layer, which is seen instead of `original`. */
+export function createSubstitute(original: HTMLElement, size: Point): Substitute {
+  const picture = paintPicture(original, 'show');
+  const { element } = picture;
+  const matched = [...picture.originals.values()].slice(0, MOST_MATCHED);
+  // A modal dialog would cover what lies outside it.
+  const dialog = closest(original, ':modal');
+  element.removeAttribute('slot');
+  element.toggleAttribute('drag-preview', true);
+  (dialog && isShown(dialog) ? dialog : original.ownerDocument.body).append(element);
+  matchLooks(picture, (each) => matched.includes(each));
+  for (const [name, value] of Object.entries({ display: styleOf(original).display, ...sizeStyles(size) })) {
+    inlineStyleOf(element).setProperty(name, value);
+  }
+  return {
+    element,
+    lifted: new Lifted(element, {}),
+    hiding: borrowStyle(original, { opacity: '0', transition: 'none' }),
+  };
+}
+
+export function removeSubstitute({ element, lifted, hiding }: Substitute): void {
+  hiding.giveBack();
+  lifted.putDown();
+  element.parentNode?.removeChild(element);
 }
 
 /**
@@ -84,7 +111,7 @@ export class Floating {
     const element = this.#element;
     const isHidden = !isShown(element);
     if (!isHidden) this.#size = { x: element.offsetWidth, y: element.offsetHeight };
-    if (isHidden || this.#wouldBeCutOff(centre)) this.#substitute ??= this.#createSubstitute();
+    if (isHidden || this.#wouldBeCutOff(centre)) this.#substitute ??= createSubstitute(element, this.#size);
     else this.#removeSubstitute();
   }
 
@@ -96,33 +123,8 @@ export class Floating {
     return area(intersection(box, visibleBoxOf(confining))) < area(box) * 0.9;
   }
 
-  #createSubstitute(): Substitute {
-    const original = this.#element;
-    const picture = paintPicture(original, 'show');
-    const { element } = picture;
-    const matched = [...picture.originals.values()].slice(0, MOST_MATCHED);
-    // A modal dialog would cover what lies outside it.
-    const dialog = closest(original, ':modal');
-    element.removeAttribute('slot');
-    element.toggleAttribute('drag-preview', true);
-    (dialog && isShown(dialog) ? dialog : original.ownerDocument.body).append(element);
-    matchLooks(picture, (each) => matched.includes(each));
-    for (const [name, value] of Object.entries({ display: styleOf(original).display, ...sizeStyles(this.#size) })) {
-      inlineStyleOf(element).setProperty(name, value);
-    }
-    return {
-      element,
-      lifted: new Lifted(element, {}),
-      hiding: borrowStyle(original, { opacity: '0', transition: 'none' }),
-    };
-  }
-
   #removeSubstitute(): void {
-    const substitute = this.#substitute;
-    if (!substitute) return;
+    if (this.#substitute) removeSubstitute(this.#substitute);
     this.#substitute = undefined;
-    substitute.hiding.giveBack();
-    substitute.lifted.putDown();
-    substitute.element.parentNode?.removeChild(substitute.element);
   }
 }

@@ -57,7 +57,9 @@ export class GapPreview implements ListPreview {
     return this.#gaps.holeIn(container);
   }
 
-  show(place: Proposal | null, afterLayout?: () => void): void {
+  show(wanted: Proposal | null, afterLayout?: () => void): void {
+    // If the gap went home, an item that takes a drop onto it would slide from under the pointer.
+    const place = wanted?.action && wanted.target ? (this.#gaps.place ?? null) : wanted;
     const container = containerAt(place);
     if (place && container && this.#isLeftToPlugin(container, place)) {
       this.#gaps.noteShiftTo(place);

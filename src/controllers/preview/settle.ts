@@ -38,13 +38,12 @@ function wouldBeClipped(item: HTMLElement, box: Box, from: Point): boolean {
   return shownAt(from) < shownAt(box) * 0.9;
 }
 
-/** Lets an item that is already in its place travel there from where it was last seen. */
-export function settle(drag: Drag, item: HTMLElement, from: Point): void {
+/** `bringForward` keeps the item in sight on its way, and returns a function that undoes that. */
+function travel(item: HTMLElement, from: Point, bringForward: (box: Box) => () => void): void {
   stopMotion(item);
   const box = restingBox(item);
   if (distance(from, box) < 1 || !area(box) || !durationOf(item)) return;
-  const needsTopLayer = wouldBeClipped(item, box, from) && 'showPopover' in item;
-  const lower = needsTopLayer ? liftInPlace(item, box, layerFor(drag)) : raise(item);
+  const lower = bringForward(box);
   const onStop = (): void => {
     removeMark(item, 'settling');
     lower();
@@ -53,3 +52,14 @@ export function settle(drag: Drag, item: HTMLElement, from: Point): void {
   const startSlide = prepareSlide(item, { from: subtract(from, box), onStop });
   startSlide();
 }
+
+/** Lets an item that is already in its place travel there from where it was last seen. */
+export function settle(drag: Drag, item: HTMLElement, from: Point): void {
+  travel(item, from, (box) => {
+    const needsTopLayer = wouldBeClipped(item, box, from) && 'showPopover' in item;
+    return needsTopLayer ? liftInPlace(item, box, layerFor(drag)) : raise(item);
+  });
+}
+
+/** The same for an item that must stay in the layout. */
+export const settleInPlace = (item: HTMLElement, from: Point): void => travel(item, from, () => raise(item));
