@@ -1,5 +1,6 @@
 // The single script: the elements and every plug-in, as the global `Dragwell`.
 import * as kit from './index.js';
+import './plugins/combine.js';
 import { redo, undo } from './plugins/history.js';
 import './plugins/menu.js';
 import { filesIn } from './plugins/native.js';
@@ -10,6 +11,7 @@ import './plugins/rotate.js';
 import './plugins/select.js';
 import './plugins/snap.js';
 import './plugins/spring.js';
+import './plugins/table-columns.js';
 import './plugins/tree.js';
 import { startDrag } from './toolkit.js';
 
