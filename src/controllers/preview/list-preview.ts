@@ -58,8 +58,7 @@ export class GapPreview implements ListPreview {
   }
 
   show(wanted: Proposal | null, afterLayout?: () => void): void {
-    // If the gap went home, an item that takes a drop onto it would slide from under the pointer.
-    const place = wanted?.action && wanted.target ? (this.#gaps.place ?? null) : wanted;
+    const place = this.#placeOfGapsFor(wanted);
     const container = containerAt(place);
     if (place && container && this.#isLeftToPlugin(container, place)) {
       this.#gaps.noteShiftTo(place);
@@ -170,6 +169,11 @@ export class GapPreview implements ListPreview {
     if (this.#firstNeighbours || place.target || !this.isIntact || !isLaidOutByPlugin(container)) return false;
     const keepsGap = !!this.#drag.held.preview.isLifted || this.#needsGap(container, place);
     return keepsGap && this.holeIn(container)?.element === listGapOf(this.#drag.held).element;
+  }
+
+  /** A drop onto an item leaves them where they are. If they went home, that item would slide from under the pointer. */
+  #placeOfGapsFor(place: Proposal | null): Proposal | null {
+    return place?.action && place.target ? (this.#gaps.place ?? null) : place;
   }
 
   #tellPlugins(place: Proposal | null): void {

@@ -8,6 +8,8 @@ import { hasPlaceAt, hasTargets, isShown, othersIn, placeOnto, targetOf } from '
 /** Where each drag was before the keys took it onto an item. */
 const lastPlaces = new WeakMap<ActiveDrag, Proposal>();
 
+const isShortcut = (event: KeyboardEvent): boolean => event.ctrlKey || event.metaKey || event.altKey;
+
 /** 1 if a direction on screen leads on through the list, -1 if it leads back, and 0 if it leads across. */
 function wayOf(drag: ActiveDrag, list: HTMLElement, item: HTMLElement, direction: Point): number {
   const { pointer } = drag;
@@ -42,7 +44,7 @@ function stepAlong(drag: ActiveDrag, list: HTMLElement, direction: Point, event:
 }
 
 export function placeByKey(drag: ActiveDrag, event: KeyboardEvent): boolean {
-  const step = event.ctrlKey || event.metaKey || event.altKey ? undefined : stepForKey(event);
+  const step = isShortcut(event) ? undefined : stepForKey(event);
   const target = targetOf(drag);
   const list = target ? containerOf(target) : drag.to?.container;
   if (!step || !drag.from || !list || !hasTargets(drag, list)) return false;

@@ -16,8 +16,9 @@ function longestRun({ before, after }: Reordering): HTMLElement[] {
   const runs: HTMLElement[][] = [];
   const longest = (candidates: HTMLElement[][]): HTMLElement[] =>
     candidates.reduce((best, run) => (run.length > best.length ? run : best), []);
-  for (const [i, element] of after.entries())
+  for (const [i, element] of after.entries()) {
     runs.push([...longest(runs.filter((_, j) => ranks[j] < ranks[i])), element]);
+  }
   return longest(runs);
 }
 

@@ -7,7 +7,9 @@ export const movesColumns = defineFlag('tableColumns');
 /** Null stands for a table that cannot be moved. */
 const grids = new WeakMap<Element, Grid | null>();
 
-export const forgetGrid = (list: Element): void => void grids.delete(list);
+export function forgetGrid(list: Element): void {
+  grids.delete(list);
+}
 
 const isCell = (element: Element): boolean => element.matches('tr > th, tr > td');
 
