@@ -2,6 +2,7 @@
 import { inlineStyleOf } from './built-ins.js';
 import { lentNamesOf } from './style-loans.js';
 import { dropEmptyStyle } from './styles.js';
+import { skipTransitions } from './transitions.js';
 
 /** Never defined: it marks a declaration as the kit's, also in markup that was saved or cloned with it. */
 const MARK = '--drag-kept';
@@ -47,7 +48,10 @@ export function keepStyles(element: HTMLElement, styles: Record<string, string |
   const all = keptByElement.get(element) ?? new Map<string, Kept>();
   keptByElement.set(element, all);
   for (const [name, value] of Object.entries(styles)) all.set(name, { ...all.get(name), value });
+  const before = element.getAttribute('style');
   showAll(element);
+  // What is measured next has to be the result.
+  if (element.getAttribute('style') !== before) skipTransitions(element, new RegExp([...all.keys()].join('|')));
   observer ??= new MutationObserver(restoreWiped);
   observer.observe(element, { attributeFilter: ['style'] });
 }

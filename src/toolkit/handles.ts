@@ -35,7 +35,8 @@ export function showHandles(item: HTMLElement, set: HandleSet, names: string[]):
   const root = names.length ? ownShadowOf(item) : item.shadowRoot;
   if (!root) return;
   const present = [...root.children].filter((child) => kitNodes.has(child) && child.hasAttribute(set.attribute));
-  if (String(present.map((handle) => handle.getAttribute(set.attribute))) === String(names)) return;
+  const isInPlace = (name: string, i: number): boolean => present[i].getAttribute(set.attribute) === name;
+  if (present.length === names.length && names.every(isInPlace)) return;
   for (const handle of present) handle.remove();
   // A Lit host's render owns all that comes after its first node.
   root.prepend(...names.map((name) => createHandle(item, set, name)));

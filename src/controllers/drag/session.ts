@@ -267,7 +267,7 @@ export class DragSession implements Drag {
   }
 
   emit(type: keyof DragwellEventMap, more?: object): boolean {
-    return this.fire(this.eventTarget, type, more);
+    return this.fire(this.eventTarget, type, this.canceled ? { ...this.#canceledDetail(), ...more } : more);
   }
 
   say(moment: Moment): void {

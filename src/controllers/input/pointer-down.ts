@@ -35,17 +35,17 @@ function delayFor({ pointerType }: PointerEvent, item: HTMLElement): number {
 }
 
 /** True if the finger has joined one that is down on the item already. */
-function joinPress(down: PointerEvent, item: HTMLElement): boolean {
+function joinPress(down: PointerEvent, item: HTMLElement, startDrag: StartDrag): boolean {
   const press = down.pointerType === 'touch' ? touchPressOn(item) : undefined;
   if (!press || !askPlugins((plugin) => plugin.pinches?.(item)).includes(true)) return false;
-  press.addFinger(down);
+  press.addFinger(down, startDrag);
   return true;
 }
 
 export function onPointerDown(down: PointerEvent, startDrag: StartDrag): void {
   const path = pathOf(down);
   const item = itemOn(path);
-  if (!item || joinPress(down, item)) return;
+  if (!item || joinPress(down, item, startDrag)) return;
   const gesture = down.button === 0 && canDrag(item) ? gestureFor(item, down) : undefined;
   if (gesture) new Press(down, item, 0, (held, options) => startDrag(held, { ...options, gesture })).follow();
   else if (mayDrag(down, path, item)) new Press(down, item, delayFor(down, item), startDrag).follow();

@@ -58,9 +58,10 @@ export class Press {
     else if (!this.#neededDistance && !this.#claim.isLikely) this.#start();
   }
 
-  addFinger(down: PointerEvent): void {
+  /** Two fingers take the whole item, even if the first came down on a plug-in's handle. */
+  addFinger(down: PointerEvent, startDrag: StartDrag): void {
     clearTimeout(this.#timer);
-    if (!this.#drag) this.#start();
+    if (!this.#drag) this.#start(startDrag);
     if (this.#drag && !this.#drag.gesture) this.#pinch ??= new Pinch(this.#drag, this.#latest, down);
   }
 
@@ -143,10 +144,10 @@ export class Press {
     }
   };
 
-  #start(): void {
+  #start(startDrag = this.#startDrag): void {
     const down = this.#down;
     const options = { input: down.pointerType as DragInput, point: pointOf(down), sourceEvent: down };
-    if (!this.#claim.isMade) this.#drag = this.#startDrag(this.#item, options);
+    if (!this.#claim.isMade) this.#drag = startDrag(this.#item, options);
     if (!this.#drag) {
       this.#stop();
       return;

@@ -3,6 +3,8 @@ import 'dragwell/plugins/history';
 import 'dragwell/plugins/native';
 import 'dragwell/plugins/persist';
 import 'dragwell/plugins/physics';
+import 'dragwell/plugins/resize';
+import 'dragwell/plugins/rotate';
 import 'dragwell/plugins/select';
 import 'dragwell/plugins/snap';
 import 'dragwell/plugins/tree';
