@@ -1,4 +1,5 @@
 // For plug-ins: an element's box as it is turned and scaled, and a new shape that keeps a free item where it is seen.
+import { keepInRange } from '../controllers/drag/bounds.js';
 import { boxOf, hasLayout, sizeIn, spaceInside } from '../dom/space.js';
 import type { Frame } from '../geometry/frame.js';
 import { type Point, byAxis } from '../geometry/vector.js';
@@ -16,10 +17,10 @@ export function frameOf(element: HTMLElement): Frame {
   return { centre: { x: box.x, y: box.y }, size: sizeIn(space, element, box), space };
 }
 
-/** Gives a free item whose shape has changed the offset that puts its centre at a viewport point. It is no move. */
+/** Gives a free item whose shape has changed the offset that puts its centre at a viewport point, as far as a range in `bounds` allows. It is no move. */
 export function holdCentreAt(drag: ActiveDrag, centre: Point): void {
   if (drag.from) return;
-  const wanted = offsetAt(drag, centre);
+  const wanted = keepInRange(drag.item, offsetAt(drag, centre));
   const isSame = (axis: keyof Point): boolean => Math.abs(wanted[axis] - drag.offset[axis]) < NOISE;
   drag.reshape(
     {},

@@ -3,6 +3,8 @@ import { $, expect, itIn, keyboard, logEvents, mouse, settled } from '../support
 import { before, controlClick, controlOf, orders, pair, show } from './board/index.js';
 import './examples/leash.js';
 import './examples/sticky.js';
+import './examples/text-size.js';
+import { buttonOf } from './shapes/index.js';
 
 describe('the example plug-in', () => {
   it('holds an item on its leash, by pointer and by key', async () => {
@@ -14,6 +16,22 @@ describe('the example plug-in', () => {
     controlOf('#a').focus();
     await keyboard.press('Space', 'ArrowRight', 'ArrowRight', 'Space');
     expect([$('#a').x, $('#a').getAttribute('leash')]).to.eql([30, '30']);
+  });
+});
+
+describe('the example gesture', () => {
+  it('sizes the text by its handle and by a button, and is undone', async () => {
+    await show('<div class="stage"><drag-item id="a" text-size="16" undoable><b class="sizer">a</b></drag-item></div>');
+    const shown = () => [$('#a').getAttribute('text-size'), getComputedStyle($('#a')).fontSize, $('#a').x];
+    await mouse.dragBy('.sizer', 40, 0);
+    expect(shown()).to.eql(['26', '26px', 0]);
+    controlOf('#a').click();
+    buttonOf('Larger text').click();
+    controlOf('#a').click();
+    await settled();
+    expect(shown()).to.eql(['28', '28px', 0]);
+    await keyboard.press('Control+z', 'Control+z');
+    expect(shown()).to.eql(['16', '16px', 0]);
   });
 });
 

@@ -200,6 +200,25 @@ describe('resize, by pointer', () => {
     expect(rectOf('#a').right).to.be.at.most(691);
   });
 
+  it('keeps x within a range of offsets, which does not limit the size', async () => {
+    await note();
+    $('#a').bounds = { minX: -20, maxX: 0 };
+    const log = logShapes();
+    await carry('w', -60, 0);
+    expectBox('#a', { x: 180, width: 260 });
+    await mouse.drop();
+    expect($('#a')).to.include({ x: -20, width: 260 });
+    expect(log.of('position-change').map(({ detail }) => detail.reason)).to.eql(['drop']);
+  });
+
+  it('keeps to the grid, by pointer and by key', async () => {
+    await note('resizable grid="40 50"');
+    await pull('se', 70, 35);
+    expectBox('#a', { ...START, width: 280, height: 150 });
+    await pressOn('#a', 'Enter', 'Shift+ArrowLeft', 'Shift+ArrowDown', 'Enter');
+    expectBox('#a', { ...START, width: 240, height: 200 });
+  });
+
   it('leaves the height to the text when only the width is pulled', async () => {
     await note('resizable', '#a { height: auto }', 'Some words that need more lines when there is less room for them');
     const { height } = rectOf('#a');
@@ -480,6 +499,31 @@ describe('resize, with an app', () => {
     'an item of a list': (more) => rows(`resizable ${more}`),
   };
   afterEach(() => localStorage.clear());
+
+  it('opens records that hold no sizes whole, and adds a size to them', async () => {
+    const records = await (await fetch(new URL('fixtures/records-v1.json', import.meta.url))).json();
+    for (const [key, record] of Object.entries(records)) localStorage.setItem(key, JSON.stringify(record));
+    const items = (ids) => [...ids].map((id) => `<drag-item id="${id}" height="30">${id}</drag-item>`).join('');
+    await fixture(
+      `<sortable-list id="left" group="g" persist="left" resizable>${items('abcde')}</sortable-list>
+       <sortable-list id="right" group="g" persist="right" resizable>${items('xyz')}</sortable-list>
+       <sortable-list group="g" copy>${items('p')}</sortable-list>
+       <drag-item id="f" persist="note" resizable rotatable width="100" height="60" angle="180">f</drag-item>`,
+      'sortable-list { width: 200px } #f { position: absolute; left: 300px; top: 100px }',
+    );
+    expect([$('#left').value.join(''), $('#right').value.join('')]).to.eql(['eba', 'xcnzy']);
+    expectBox('#c', { height: 30 });
+    expectBox('#f', { x: 420, y: 145.5, width: 100, height: 60 });
+    expect($('#f')).to.include({ x: 120, y: 45.5, angle: 180 });
+
+    await pull('s', 0, 20, '#c');
+    await pull('w', 40, 0, '#f');
+    const stored = (key) => JSON.parse(localStorage.getItem(key));
+    await until(() => stored('dragwell:note').placement?.width === 140);
+    expect(stored('dragwell:note')).to.include(records['dragwell:note']);
+    expect(stored('dragwell:right')).to.deep.include(records['dragwell:right']);
+    expect(new Map(stored('dragwell:right').placements).get('c')).to.eql({ height: 50 });
+  });
 
   for (const [kind, show] of Object.entries(KINDS)) {
     it(`leaves the size of ${kind} to a controlling app, and shows it until that renders`, async () => {

@@ -104,6 +104,23 @@ describe('rotate', () => {
     ]);
   });
 
+  for (const state of ['pinned', 'disabled']) {
+    it(`leaves a ${state} item alone`, async () => {
+      await note(`rotatable ${state}`, '', '<b data-rotate-handle>Turn</b>');
+      expect(rectOf(partOf('rotate')).width).to.equal(0);
+      await mouse.drag('b', towards(90));
+      expectBox('#a', { x: 200, y: 150, width: 200, height: 100 });
+    });
+  }
+
+  it('turns an item that is copied when it is moved, and its copy has the angle', async () => {
+    await note('rotatable copy', 'drag-item { position: absolute; width: 200px; height: 100px }');
+    await turn(90);
+    expect($('#stage').children).to.have.length(1);
+    await mouse.dragBy('#a', 150, 0);
+    expectBox($('#stage').lastElementChild, { x: 400, y: 100, width: 100, height: 200 });
+  });
+
   it('turns by two clicks', async () => {
     await note('rotatable');
     await mouse.click(partOf('rotate'));

@@ -146,6 +146,12 @@ function wayIntoRange({ minX = -FAR, maxX = FAR, minY = -FAR, maxY = FAR }: Boun
   return rounded(subtract({ x: clamp(offset.x, minX, maxX), y: clamp(offset.y, minY, maxY) }, offset));
 }
 
+/** The nearest offset that an item's `bounds` allow, if they are a range of offsets. */
+export function keepInRange(item: HTMLElement, offset: Point): Point {
+  const bounds = findBounds(item);
+  return bounds && isRange(bounds) ? add(offset, wayIntoRange(bounds, offset)) : offset;
+}
+
 /** Where an item would be. */
 interface Position {
   /** Has a viewport centre and the item's own size. */
