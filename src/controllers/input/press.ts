@@ -145,6 +145,7 @@ export class Press {
   };
 
   #start(startDrag = this.#startDrag): void {
+    clearTimeout(this.#timer);
     const down = this.#down;
     const options = { input: down.pointerType as DragInput, point: pointOf(down), sourceEvent: down };
     if (!this.#claim.isMade) this.#drag = startDrag(this.#item, options);
@@ -169,6 +170,10 @@ export class Press {
       else this.#giveUp();
       return;
     }
+    // The timer is late for a press that has waited for the loader, or for a busy page.
+    const hasBeenHeld = this.#delay > 0 && event.timeStamp - this.#down.timeStamp >= this.#delay;
+    if (hasBeenHeld && !this.#drag) this.#start();
+    if (this.#stopper.signal.aborted) return;
     this.#latest = event;
     if (this.#drag) {
       if (!this.#pinch) this.#drag.moveTo(pointOf(event), event);
