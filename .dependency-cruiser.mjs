@@ -1,7 +1,7 @@
 // The layers of src/, which docs/architecture.md describes. Type imports count too.
 
 const PARTS = 'input|place|preview|commit|access';
-const AT_REST = '^src/(elements|locales|controllers/model)/|^src/controllers/drag-controller';
+const AT_REST = '^src/(elements|upkeep|locales|controllers/model)/|^src/controllers/drag-controller';
 
 /** Holds the files that match `from` to imports from their own folder and from `allowed`. */
 const layer = (name, from, allowed) => ({
@@ -33,9 +33,15 @@ export default {
       to: { path: `^src/(controllers/(${PARTS}|drag)/|controllers/engine|dom/(glide|style-loans))`, reachable: true },
     },
     {
+      name: 'upkeep-comes-with-the-engine',
+      severity: 'error',
+      from: { path: '^src/(elements|auto)/|^src/controllers/(model/|drag-controller)', pathNot: '^src/auto/later/' },
+      to: { path: '^src/(upkeep|auto/later)/', dependencyTypesNot: ['type-only'] },
+    },
+    {
       name: 'core-imports-no-plug-in',
       severity: 'error',
-      from: { pathNot: '^src/(plugins/|global\\.ts)' },
+      from: { pathNot: '^src/(plugins/|global\\.ts|auto/load\\.ts)' },
       to: { path: '^src/plugins/' },
     },
   ],

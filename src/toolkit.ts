@@ -30,7 +30,7 @@ export { inPageOrder, isReachable } from './controllers/place/targets.js';
 export { glide } from './dom/glide.js';
 export { keepStyles } from './dom/kept-styles.js';
 export { createKitNode } from './dom/kit-nodes.js';
-export { listen } from './dom/listen.js';
+export { listen, listenAfterPage } from './dom/listen.js';
 export { announce } from './dom/live-region.js';
 export { removeMark, setMark } from './dom/marks.js';
 export { boxOf, layoutSizeOf, spaceInside } from './dom/space.js';

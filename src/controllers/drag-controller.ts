@@ -1,11 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { letTouchesPass } from '../dom/listen.js';
-import { isElement } from '../dom/tree.js';
+import { isElement } from '../dom/lineage.js';
 import type { DragOptions } from '../types/options.js';
 import { engine, isDragged } from './model/engine-link.js';
-import { attendIfFree } from './model/free-items.js';
 import { hasMoveControl, removeMoveControl, updateMoveControl } from './model/move-control.js';
-import { showRestingOffset } from './model/offset.js';
 import { propertiesOf } from './model/option.js';
 import {
   type Container,
@@ -70,7 +67,7 @@ export class DragController implements ReactiveController {
   hostDisconnected(): void {
     connectedControllers.delete(this);
     this.#moveTo(undefined);
-    engine?.hostRemoved(this.host);
+    engine?.hostRemoved?.(this.host);
     engine?.watchBounds?.(this.host);
     reportHostChange(this.host);
   }
@@ -81,14 +78,13 @@ export class DragController implements ReactiveController {
 
   /** Ends the drag of the host or of an item in it, if there is one. */
   cancel(): void {
-    engine?.cancelWithin(this.host);
+    engine?.cancelWithin?.(this.host);
   }
 
   /** Makes the host an ordinary element again. */
   destroy(): void {
     this.cancel();
     removeMoveControl(this.host);
-    letTouchesPass(this.host);
     (this.host as Partial<ReactiveControllerHost>).removeController?.(this);
     controllers.delete(this.host);
     this.hostDisconnected();
@@ -103,9 +99,9 @@ export class DragController implements ReactiveController {
     const waitsForControl = !!containerOf(host) && !hasMoveControl(host);
     if (waitsForControl && !host.hasAttribute('style')) return;
     const isHeadless = this.isPlain && !this.options.preview;
-    if (!isHeadless && !isDragged(host)) showRestingOffset(host);
+    if (!isHeadless && !isDragged(host)) engine?.showRestingOffset(host);
     if (!waitsForControl) updateMoveControl(host);
-    attendIfFree(this);
+    engine?.attendIfFree?.(this);
     engine?.watchBounds?.(host);
   }
 

@@ -2,7 +2,9 @@
 // There are three engines, each with more parts, so that a small entry of the package carries no code for lists.
 import { stopAllMotion } from '../dom/glide.js';
 import { hasStaleMarks, removeStaleMarksIn } from '../dom/marks.js';
+import { letTouchesPass } from '../dom/touches.js';
 import { isWithin } from '../dom/tree.js';
+import { ITEM_UPKEEP, LIST_UPKEEP } from '../upkeep/services.js';
 import { listSentenceFor } from './access/list-speech.js';
 import { offerPlaceButtons } from './access/place-buttons.js';
 import { sentenceFor } from './access/speech.js';
@@ -19,7 +21,12 @@ import { beginDrag } from './drag/start.js';
 import { watchFrameOf } from './drag/removed-frames.js';
 import { listenAround } from './input/listen-around.js';
 import { moveByScript } from './input/move-by-script.js';
+import { buttonOf } from './model/component-handles.js';
 import { type Engine, linkEngine } from './model/engine-link.js';
+import { attendIfFree } from './model/free-items.js';
+import { translate } from './model/messages.js';
+import { restingOffsetOf, showRestingOffset } from './model/offset.js';
+import { controllers } from './model/registry.js';
 import { ListPlacer } from './place/placer.js';
 import { EdgeScroller } from './preview/auto-scroll.js';
 import { GapPreview } from './preview/list-preview.js';
@@ -54,7 +61,7 @@ function itemAssembly(): Assembly {
     settle,
     stopAllMotion,
   };
-  return { size: 2, parts, services: { watchBounds } };
+  return { size: 2, parts, services: { ...ITEM_UPKEEP, watchBounds } };
 }
 
 const createListPreview = (drag: Drag): ListPreview =>
@@ -71,7 +78,7 @@ function listAssembly(): Assembly {
     offerPlaceButtons,
   };
   const move: Engine['move'] = (container, item, index) => moveByScript(container, item, index, startDrag);
-  return { size: 3, parts, services: { watchBounds, relocate, restoreForm, move } };
+  return { size: 3, parts, services: { ...LIST_UPKEEP, watchBounds, relocate, restoreForm, move } };
 }
 
 let running: Assembly | undefined;
@@ -79,6 +86,11 @@ let running: Assembly | undefined;
 export const startDrag: StartDrag = (item, options) => running && beginDrag(running.parts, item, options);
 
 const commonServices: Engine = {
+  translate,
+  showRestingOffset,
+  restingOffsetOf,
+  buttonOf,
+  attendIfFree,
   listenAround(host) {
     listenAround(host, startDrag);
     watchFrameOf(host);
@@ -92,6 +104,7 @@ const commonServices: Engine = {
     }
   },
   hostRemoved(host) {
+    if (!controllers.has(host)) letTouchesPass(host);
     // A framework may be only moving the node, so the drag looks for itself in the next frame.
     for (const drag of activeDrags) drag.pageChanged();
     if (dragOf(host)) queueMicrotask(noteRender);

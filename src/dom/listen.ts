@@ -1,5 +1,27 @@
 import type { Point } from '../geometry/vector.js';
-import { isElement } from './tree.js';
+import { isElement } from './lineage.js';
+
+export interface Listener {
+  target: EventTarget;
+  type: string;
+  listener: EventListener;
+  options: AddEventListenerOptions;
+}
+
+/** Each is told of every listener that is added here. The loader passes early input on to those. */
+export const listenerWatchers = new Set<(added: Listener) => void>();
+
+function addListeners(
+  target: EventTarget,
+  types: string,
+  listener: EventListener,
+  options: AddEventListenerOptions,
+): void {
+  for (const type of types.split(' ')) {
+    target.addEventListener(type, listener, options);
+    for (const watcher of listenerWatchers) watcher({ target, type, listener, options });
+  }
+}
 
 /** Listens in the capture phase, so that no listener of the page can hide an event from the kit. */
 export function listen<E extends Event>(
@@ -8,25 +30,17 @@ export function listen<E extends Event>(
   listener: (event: E) => unknown,
   signal?: AbortSignal,
 ): void {
-  for (const type of types.split(' ')) {
-    target.addEventListener(type, listener as EventListener, { capture: true, passive: false, signal });
-  }
+  addListeners(target, types, listener as EventListener, { capture: true, passive: false, signal });
 }
 
-const doNothing = (): void => {};
-const cancelsTouches = new WeakSet<Element>();
-
-/**
- * A browser lets a touch be kept from scrolling only if it knew of some listener there before the touch began.
- * Scrolling from there then waits for script, so this is only for where a touch can start a drag.
- */
-export function keepTouchesCancelable(element: Element): void {
-  if (!cancelsTouches.has(element)) listen(element, 'touchmove', doNothing);
-  cancelsTouches.add(element);
-}
-
-export function letTouchesPass(element: Element): void {
-  if (cancelsTouches.delete(element)) element.removeEventListener('touchmove', doNothing, true);
+/** Listens in the bubbling phase, so that the page's listeners go first and may keep an event for themselves. */
+export function listenAfterPage<E extends Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: E) => unknown,
+  signal?: AbortSignal,
+): void {
+  addListeners(target, types, listener as EventListener, { signal });
 }
 
 export function preventDefault(event: Event): void {

@@ -1,7 +1,7 @@
 // Moves an element in the DOM with its live state: focus, scroll positions and, where the browser can, all the rest.
 import { saveScrollPositions } from './scroll-positions.js';
 import { styleOf } from './space.js';
-import { hasFocusWithin, isText, rootOf } from './tree.js';
+import { hasFocusWithin, isWhiteSpace, rootOf } from './tree.js';
 
 /** A position in the DOM. */
 export interface Spot {
@@ -11,8 +11,6 @@ export interface Spot {
 }
 
 type Mover = ParentNode & { moveBefore?(node: Node, next: Node | null): void };
-
-export const isWhiteSpace = (node: Node | null): node is Text => isText(node) && /^\s+$/.test(node.data);
 
 export const isInline = (element: Element): boolean => styleOf(element).display.startsWith('inline');
 

@@ -1,5 +1,5 @@
 // Constructed style sheets pass a strict CSP, and rules on `:host` lose to every rule of the page.
-import { rootOf } from './tree.js';
+import { rootOf } from './lineage.js';
 
 /** A sheet works only in the document that made it. */
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();

@@ -5,7 +5,6 @@ import { propertiesOf } from '../controllers/model/option.js';
 import { connectedControllers, reportHostChange } from '../controllers/model/registry.js';
 import { styleShadowOf } from '../dom/sheets.js';
 import type { Option } from '../types/plugin.js';
-import { prepareRootOf } from './roots.js';
 
 /** Every name that an element may have been given a property by before it was defined. */
 const propertyNames = new Set(['value']);
@@ -38,7 +37,7 @@ export abstract class DragwellElement extends ReactiveElement {
   /** @internal */
   override connectedCallback(): void {
     for (const name of Object.keys(this)) if (propertyNames.has(name)) adoptProperty(this, name);
-    prepareRootOf(this);
+    engine?.elementConnected?.(this);
     super.connectedCallback();
   }
 
@@ -65,7 +64,7 @@ export abstract class DragwellElement extends ReactiveElement {
   optionChanged(): void {
     if (connectedControllers.has(this.controller)) this.controller.refresh();
     reportHostChange(this);
-    engine?.optionsChanged();
+    engine?.optionsChanged?.();
   }
 
   /** @internal The kit has nothing to render, so only a subclass pays for Lit's updates. */

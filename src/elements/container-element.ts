@@ -1,25 +1,19 @@
 import { acceptOf, collisionOf, isRequired, maxOf, minOf, nameOf } from '../controllers/model/container-options.js';
 import { ObservedContainer } from '../controllers/model/container.js';
 import { engine } from '../controllers/model/engine-link.js';
-import { resetForm } from '../controllers/model/form-defaults.js';
 import { correctFormData, submitValues } from '../controllers/model/form-values.js';
 import { isDisabled } from '../controllers/model/item-options.js';
-import { isReadonly, locksItems, valueOf } from '../controllers/model/item.js';
-import { addControlsAround, updateControls } from '../controllers/model/lazy-controls.js';
-import { applyWantedOrder, setWantedOrder } from '../controllers/model/moves.js';
+import { isReadonly, occupancyOf, valueOf } from '../controllers/model/item.js';
+import { updateControls } from '../controllers/model/lazy-controls.js';
 import { askPlugins } from '../controllers/model/plugins.js';
-import { itemOn } from '../controllers/model/registry.js';
-import { occupancyOf } from '../controllers/model/rules.js';
 import type { Validity } from '../controllers/model/validity.js';
-import { keepTouchesCancelable, letTouchesPass, listen, pathOf } from '../dom/listen.js';
+import { applyWantedOrder, setWantedOrder } from '../controllers/model/wanted-order.js';
+import { listen } from '../dom/listen.js';
 import { styleShadowOf } from '../dom/sheets.js';
-import { rootOf, whenParsed } from '../dom/tree.js';
+import { rootOf, whenParsed } from '../dom/lineage.js';
 import type { Option } from '../types/plugin.js';
 import { DragwellElement } from './base.js';
-import { checkMarkup } from './check-markup.js';
-import { passOnCutClicks } from './disabled-clicks.js';
 import { allowFocus } from './lent-focus.js';
-import { styleRoot } from './roots.js';
 import { SHARED_OPTIONS } from './shared-options.js';
 
 /** Editors put breaks and empty paragraphs between tags. Scroll anchoring would chase the gap. */
@@ -41,11 +35,6 @@ export const CONTAINER_OPTIONS: Option[] = [
   nameOf,
   isReadonly,
 ];
-
-function onFocus(event: Event): void {
-  const item = itemOn(pathOf(event));
-  if (item) addControlsAround(item);
-}
 
 function onInvalid({ target, currentTarget }: Event): void {
   if (target === currentTarget) allowFocus(target as HTMLElement);
@@ -73,7 +62,6 @@ export abstract class ContainerElement extends DragwellElement {
     this.controller.hooks = { refresh: () => this.#refresh() };
     // Slots among its children say so when their items change.
     this.addEventListener('slotchange', () => this.container.invalidate());
-    listen(this, 'focusin', onFocus);
     listen(this, 'invalid', onInvalid);
   }
 
@@ -154,10 +142,7 @@ export abstract class ContainerElement extends DragwellElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    // A page that replaces its sheets most often does so as it renders.
-    styleRoot(rootOf(this));
     listen(rootOf(this), 'formdata', correctFormData);
-    whenParsed(this, () => checkMarkup(this.container));
   }
 
   /** @internal */
@@ -181,7 +166,7 @@ export abstract class ContainerElement extends DragwellElement {
   /** @internal */
   formResetCallback(): void {
     this.cancel();
-    if (this.form) resetForm(this.form);
+    if (this.form) engine?.resetForm?.(this.form);
     askPlugins((plugin) => plugin.reset?.(this));
   }
 
@@ -204,15 +189,9 @@ export abstract class ContainerElement extends DragwellElement {
     styleShadowOf(this, hasRoom ? STYLES + ROOM_STYLES : STYLES);
   }
 
-  #listenForTouches(): void {
-    if (this.container.items.length && !locksItems(this.container)) keepTouchesCancelable(this);
-    else letTouchesPass(this);
-  }
-
   #refresh(): void {
     // The items may be yet to upgrade, so they are not asked.
     this.#showStyles({ hasRoom: this.hasAttribute('empty') });
-    if (this.matches(':disabled')) passOnCutClicks(this);
     this.updateRole();
     this.container.refresh();
   }
@@ -221,12 +200,12 @@ export abstract class ContainerElement extends DragwellElement {
     const { container } = this;
     applyWantedOrder(container);
     this.updateRole();
-    this.#listenForTouches();
     this.toggleAttribute('empty', !container.count);
     this.toggleAttribute('full', occupancyOf(container) >= (maxOf(this) ?? Infinity));
     this.#showStyles({ hasRoom: this.#hasNothingToShow() });
     submitValues(container);
     container.revalidate();
     updateControls(container, changed);
+    engine?.containerUpdated?.(container);
   }
 }

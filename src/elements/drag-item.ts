@@ -1,7 +1,7 @@
+import { engine } from '../controllers/model/engine-link.js';
 import { isPinned, isRaised, xOf, yOf } from '../controllers/model/item-options.js';
 import { LABEL, VALUE, labelOf, valueOf } from '../controllers/model/item.js';
 import { updateMoveControl } from '../controllers/model/move-control.js';
-import { restingOffsetOf } from '../controllers/model/offset.js';
 import type { ItemOptions } from '../types/options.js';
 import { DragwellElement, addProperty, defineOptions } from './base.js';
 import { ITEM_HOOKS } from './item-hooks.js';
@@ -62,8 +62,8 @@ const labelOption = Object.assign((item: Element) => item.getAttribute('label'),
 
 addProperty(DragItem.prototype, valueOption, valueOf);
 addProperty(DragItem.prototype, labelOption, labelOf);
-addProperty(DragItem.prototype, xOf, (item) => restingOffsetOf(item).x);
-addProperty(DragItem.prototype, yOf, (item) => restingOffsetOf(item).y);
+addProperty(DragItem.prototype, xOf, (item) => engine?.restingOffsetOf(item).x);
+addProperty(DragItem.prototype, yOf, (item) => engine?.restingOffsetOf(item).y);
 defineOptions(DragItem, [...SHARED_OPTIONS, labelOption, xOf, yOf, isPinned, isRaised]);
 
 declare global {

@@ -1,12 +1,13 @@
 // What a <drag-item> has that other items do not: a role, styles, and a move button in its shadow root.
 import type { ReactiveElement } from 'lit';
+import { engine } from '../controllers/model/engine-link.js';
 import { delayOf, handleOf, hasGrip } from '../controllers/model/item-options.js';
 import { isMovable } from '../controllers/model/item.js';
 import { valueFor } from '../controllers/model/per-pointer.js';
 import { type ElementHooks, containerOf } from '../controllers/model/registry.js';
 import { kitNodes } from '../dom/kit-nodes.js';
 import { styleShadowOf } from '../dom/sheets.js';
-import { keepRoomFor, refitGrip } from './grip-room.js';
+import { keepRoomFor } from './grip-room.js';
 import { GRABBABLE_STYLES, GRIP_STYLES, HIDDEN_BUTTON_STYLES, ITEM_STYLES, NO_PANNING_STYLES } from './item-styles.js';
 
 function buttonStylesFor(item: HTMLElement): string {
@@ -54,7 +55,7 @@ export const ITEM_HOOKS: ElementHooks = {
     const list = host?.getAttribute('role') === 'list' ? host : undefined;
     updateRole(item, list);
     updateStyles(item, list);
-    refitGrip(item);
+    engine?.fitGrip?.(item);
   },
   supplyButton(item) {
     const root = styleShadowOf(item, ITEM_STYLES + buttonStylesFor(item));

@@ -1,6 +1,6 @@
 // A list or zone is no tab stop. It can take the focus for as long as it is wanted, so that a browser can show what is invalid.
 import { setAddedAttributes } from '../controllers/model/added-attributes.js';
-import { rootOf } from '../dom/tree.js';
+import { rootOf } from '../dom/lineage.js';
 
 function withdrawUnlessFocused(host: HTMLElement): void {
   if (rootOf(host).activeElement !== host) setAddedAttributes(host, {});

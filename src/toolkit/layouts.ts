@@ -1,6 +1,6 @@
 // For plug-ins that lay a container out themselves: see the `laysOut` hook.
 import type { Drag } from '../controllers/drag/drag.js';
-import { applyMoves } from '../controllers/model/moves.js';
+import { putInOrder } from '../controllers/model/moves.js';
 import { containers } from '../controllers/model/registry.js';
 import { type Gap, listGapOf } from '../controllers/preview/gap.js';
 import type { ActiveDrag } from '../types/plugin.js';
@@ -31,5 +31,5 @@ export function fitPlaceholder(drag: ActiveDrag, item: HTMLElement, styles: Reco
 /** Puts all the items of a list or zone in an order. It is no change of the user's: no event fires, and nothing is undone. */
 export function setOrder(container: Element, items: HTMLElement[]): void {
   const known = containers.get(container);
-  if (known) applyMoves([], 'restore', new Map([[known, items]]));
+  if (known) putInOrder(known, items);
 }

@@ -1,8 +1,8 @@
 // After Back: puts a form's items where the state that the browser kept says they were.
 import type { Move } from '../../types/plugin.js';
 import { nameOf } from '../model/container-options.js';
-import { formOf } from '../model/form-defaults.js';
-import { type FormState, type RemovalState, STATE_VERSION, containersIn } from '../model/form-state.js';
+import { type FormState, type RemovalState, STATE_VERSION } from '../model/form-state.js';
+import { containersIn, formOf } from '../model/form-values.js';
 import { isCopied } from '../model/item-options.js';
 import { orderByValues, valueOf } from '../model/item.js';
 import { keepOriginOptions } from '../model/moves.js';

@@ -1,5 +1,5 @@
 // The engine's only lasting listeners: one set for each document, however many items it has.
-import { listen, pathOf } from '../../dom/listen.js';
+import { listen, listenAfterPage, pathOf } from '../../dom/listen.js';
 import { prepareRegion } from '../../dom/live-region.js';
 import { eventRootOf } from '../../dom/tree.js';
 import type { StartDrag } from '../drag/drag.js';
@@ -28,5 +28,5 @@ export function listenAround(host: Element, startDrag: StartDrag): void {
   listen(root, 'focusin', onFocus);
   // A click is heard both before and after the page's listeners.
   listen(root, 'click', onClick);
-  root.addEventListener('click', onClick);
+  listenAfterPage(root, 'click', onClick);
 }

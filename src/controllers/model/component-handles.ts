@@ -19,7 +19,7 @@ export function innerButtonOf({ shadowRoot }: Element): HTMLElement | undefined 
 }
 
 /** A component may be defined late, and renders a moment after that. */
-export function awaitComponent(handle: HTMLElement, lookAgain: () => void): void {
+function awaitComponent(handle: HTMLElement, lookAgain: () => void): void {
   const tag = handle.localName;
   if (!tag.includes('-') || awaitedHandles.has(handle)) return;
   const registry = windowOf(handle).customElements;
@@ -31,4 +31,10 @@ export function awaitComponent(handle: HTMLElement, lookAgain: () => void): void
     awaitedTags.add(tag);
     void registry.whenDefined(tag).then(refreshAll);
   }
+}
+
+export function buttonOf(handle: HTMLElement, lookAgain: () => void): HTMLElement | undefined {
+  const button = innerButtonOf(handle);
+  if (!button) awaitComponent(handle, lookAgain);
+  return button;
 }

@@ -2,7 +2,7 @@
 import { kitNodes } from '../../dom/kit-nodes.js';
 import { nextLandmark } from '../../dom/landmarks.js';
 import { tagSelectorOf } from '../../dom/tag-selector.js';
-import { ancestorsOf, skipSlotOf } from '../../dom/tree.js';
+import { ancestorsOf, skipSlotOf } from '../../dom/lineage.js';
 import type { Place } from '../../types/events.js';
 import { RESTORED_ATTRIBUTES, isHarmless } from './added-attributes.js';
 import { itemsOf } from './container-options.js';
@@ -179,7 +179,7 @@ export class ObservedContainer implements Container {
     if (this.host.isConnected) this.#view.update(changed);
     if (!this.#hasUpdated) this.#watchForMorphs();
     askPlugins((plugin) => plugin.update?.(this.host));
-    engine?.itemsChanged(this.host);
+    engine?.itemsChanged?.(this.host);
   }
 
   /** Not from the start, or each item of a new list would be reported as it takes its role. */

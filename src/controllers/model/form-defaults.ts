@@ -2,6 +2,7 @@
 import type { ItemLocation, Move } from '../../types/plugin.js';
 import { nameOf } from './container-options.js';
 import { engine } from './engine-link.js';
+import { formOf } from './form-values.js';
 import { locationOf } from './locations.js';
 import { hasDestination } from './orders.js';
 import { type Container, connectedContainers, containerAt } from './registry.js';
@@ -20,8 +21,6 @@ export const changedContainers = new WeakSet<Container>();
 
 /** For each copy, the value of its original. */
 export const sourceValues = new WeakMap<Element, string>();
-
-export const formOf = ({ host }: Container): HTMLFormElement | null => (host as HTMLInputElement).form;
 
 function noteHomes({ homes, removed }: Defaults, changing: Container[], moves: Move[]): void {
   for (const { item, to } of moves) {
@@ -45,6 +44,14 @@ export function rememberDefaults(changing: Container[], moves: Move[]): void {
     defaultsByForm.set(form, defaults);
     noteHomes(defaults, changing, moves);
   }
+}
+
+/** For a container that was put in another order before the engine had come. */
+export function rememberOrder(container: Container, order: HTMLElement[]): void {
+  rememberDefaults([container], []);
+  const form = formOf(container);
+  const homes = form && defaultsByForm.get(form)?.homes;
+  for (const [index, item] of order.entries()) homes?.set(item, { container: container.host, index });
 }
 
 /** The items that the kit has taken out of a form and that are still out, each with its home. */

@@ -1,10 +1,9 @@
 // What a container gives its form.
-import { rootOf } from '../../dom/tree.js';
+import { rootOf } from '../../dom/lineage.js';
 import { nameOf } from './container-options.js';
-import { formOf } from './form-defaults.js';
-import { comesAfter, containersIn, isStored, writeState } from './form-state.js';
+import { engine } from './engine-link.js';
 import { valueOf } from './item.js';
-import type { Container } from './registry.js';
+import { type Container, connectedContainers } from './registry.js';
 
 type Entry = [name: string, value: FormDataEntryValue];
 
@@ -13,11 +12,21 @@ const givenEntries = new WeakMap<Container, Entry[]>();
 
 const givenBy = (container: Container): Entry[] => givenEntries.get(container) ?? [];
 
+export const formOf = ({ host }: Container): HTMLFormElement | null => (host as HTMLInputElement).form;
+
+const comesAfter = (node: Node, other: Node): boolean =>
+  !!(other.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING);
+
+export const containersIn = (form: EventTarget | null): Container[] =>
+  [...connectedContainers]
+    .filter((container) => formOf(container) === form)
+    .sort((a, b) => (comesAfter(a.host, b.host) ? 1 : -1));
+
 function appendAll(data: FormData, entries: Entry[]): void {
   for (const [name, value] of entries) data.append(name, value);
 }
 
-function setFormValue(container: Container, state: string | null): void {
+export function setFormValue(container: Container, state: string | null): void {
   const name = nameOf(container.host);
   const entries = name ? container.items.map((item): Entry => [name, valueOf(item)]) : [];
   const data = new FormData();
@@ -27,14 +36,7 @@ function setFormValue(container: Container, state: string | null): void {
 }
 
 export function submitValues(container: Container): void {
-  const form = formOf(container);
-  if (!form || !isStored(container)) {
-    setFormValue(container, null);
-    return;
-  }
-  const peers = containersIn(form);
-  const state = writeState(form, peers);
-  for (const peer of peers.filter(isStored)) setFormValue(peer, state);
+  if (!engine?.storeForm?.(container)) setFormValue(container, null);
 }
 
 /** Where a container's entries start, or would if it had any; -1 is the end. */

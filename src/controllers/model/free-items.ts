@@ -1,6 +1,6 @@
 // A list or zone looks after its items. This does the same for an item that has none.
 import { kitNodes } from '../../dom/kit-nodes.js';
-import { keepTouchesCancelable, letTouchesPass } from '../../dom/listen.js';
+import { keepTouchesCancelable, letTouchesPass } from '../../dom/touches.js';
 import { elementOf, lineage } from '../../dom/tree.js';
 import { ADDED, isHarmless } from './added-attributes.js';
 import { type Controller, containerOf, controllers, itemOn } from './registry.js';

@@ -1,5 +1,5 @@
 // The description of an item's move control.
-import { translate } from './messages.js';
+import { restMessage } from './engine-link.js';
 import { passThroughPlugins } from './plugins.js';
 
 /** Undefined leaves an item its usual instructions. */
@@ -14,4 +14,4 @@ export function replaceInstructions(by: Replacer | undefined): void {
 
 export const instructionsFor = (item: HTMLElement): string =>
   replacer?.(item) ??
-  passThroughPlugins(translate(item, 'instructions'), (plugin, words) => plugin.instruct?.(item, words));
+  passThroughPlugins(restMessage(item, 'instructions'), (plugin, words) => plugin.instruct?.(item, words));

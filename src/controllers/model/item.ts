@@ -1,7 +1,7 @@
 // What makes an element an item: its value, its label, and whether it may move.
 import { kitNodes } from '../../dom/kit-nodes.js';
-import { isElement, isText } from '../../dom/tree.js';
-import { handleOf, isDisabled, isPinned } from './item-options.js';
+import { isElement, isText } from '../../dom/lineage.js';
+import { handleOf, isControlled, isDisabled, isPinned } from './item-options.js';
 import { defineFlag, ownValue } from './option.js';
 import { type Container, type OptionNames, containerOf, controllers } from './registry.js';
 
@@ -96,3 +96,7 @@ export function orderByValues(items: HTMLElement[], values: string[]): HTMLEleme
   }
   return values.flatMap((value) => itemsByValue.get(value)?.shift() ?? []);
 }
+
+/** What counts against `max`. Only an app that renders the list keeps its items' `data-index` up to date. */
+export const occupancyOf = (container: Container): number =>
+  isControlled(container.host) ? container.count : container.items.length;

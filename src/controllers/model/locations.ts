@@ -1,6 +1,6 @@
 // Where an item is, in terms that it can be moved back to, and what that comes to in the DOM.
+import { endOfEmptyLoop } from '../../dom/empty-loop.js';
 import { kitNodes } from '../../dom/kit-nodes.js';
-import { endOfEmptyLoop } from '../../dom/landmarks.js';
 import { type Spot, slotOf } from '../../dom/move-node.js';
 import { tagSelectorOf } from '../../dom/tag-selector.js';
 import { isElement, isShadowRoot, isWithin, rootOf } from '../../dom/tree.js';

@@ -3,11 +3,11 @@ import { closest } from '../../dom/tree.js';
 import type { Message, MessageValues, Messages } from '../../types/settings.js';
 import { type Language, readLanguage } from './language.js';
 import { allLocales } from './locales.js';
+import { REST_MESSAGES } from './rest-messages.js';
 
 /** Plug-ins add to it. */
 export const english: Partial<Messages> = {
-  move: 'Move {label}',
-  instructions: 'Press Space to pick up.',
+  ...REST_MESSAGES,
   howToMove: 'Move with the arrow keys or the Place buttons. Space drops, Escape cancels.',
   picked: 'Picked up {label}, {place}.',
   moved: '{label}, {place}.',
@@ -25,9 +25,10 @@ export const english: Partial<Messages> = {
   placeBefore: 'Place before {label}',
   swapWith: 'Swap with {label}',
   placeIn: 'Place in {label}',
-  required: 'Add at least one item.',
-  tooFew: 'At least {min} items are needed.',
 };
+
+/** Each is told the language in which a message is wanted. */
+export const languageWatchers = new Set<(language: Language) => void>();
 
 /** As `configure` has left them. */
 export const replacedMessages: Partial<Messages> = {};
@@ -39,6 +40,7 @@ const LEFT_TO_RIGHT = /(?![\u0590-\u08ff\ufb1d-\ufefc])\p{L}/u;
 /** The first table with this message for the nearest `lang`, and the language that it is in. */
 export function findTable(element: Element, name: keyof Messages): [Partial<Messages>, Language] {
   const language = readLanguage(closest(element, '[lang]')?.getAttribute('lang') ?? '');
+  for (const watcher of languageWatchers) watcher(language);
   const locales = allLocales();
   const table = [replacedMessages, ...language.fallbacks.map((tag) => locales[tag])].find(
     (each) => each?.[name] != null,

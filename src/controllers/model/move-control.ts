@@ -1,12 +1,10 @@
 // Each item has one control in the tab order that picks it up: its handle, the kit's button, or the item itself.
-import { pathOf } from '../../dom/listen.js';
-import { isFocusLost, lineage, rootOf } from '../../dom/tree.js';
+import { lineage, rootOf } from '../../dom/lineage.js';
 import { ADDED, type Attributes, isAdded, setAddedAttributes } from './added-attributes.js';
-import { awaitComponent, innerButtonOf } from './component-handles.js';
+import { engine, restMessage } from './engine-link.js';
 import { instructionsFor } from './instructions.js';
 import { handleOf } from './item-options.js';
 import { hasWords, isMovable, labelOf } from './item.js';
-import { translate } from './messages.js';
 import { askPlugins } from './plugins.js';
 import { controllers, itemOn } from './registry.js';
 
@@ -23,6 +21,9 @@ interface MoveControl {
 }
 
 const moveControls = new WeakMap<Element, MoveControl>();
+
+/** The control that an item has now, if it has one. */
+export const presentControlOf = (item: Element): HTMLElement | undefined => moveControls.get(item)?.element;
 
 export const hasMoveControl = (item: Element): boolean => moveControls.has(item);
 
@@ -41,12 +42,9 @@ function chooseControl(item: HTMLElement): MoveControl {
     return { handle: element, element };
   }
   hooks?.removeButton?.(item);
-  const innerButton = innerButtonOf(handle);
-  if (!innerButton) {
-    awaitComponent(handle, () => {
-      if (hasMoveControl(item)) updateMoveControl(item);
-    });
-  }
+  const innerButton = engine?.buttonOf?.(handle, () => {
+    if (hasMoveControl(item)) updateMoveControl(item);
+  });
   return { handle, element: innerButton ?? handle };
 }
 
@@ -64,7 +62,7 @@ function controlAttributes({ handle, element }: MoveControl, item: HTMLElement):
 
   if (!element.matches(KEEPS_ROLE) && !element.querySelector(INTERACTIVE)) attributes.role = 'button';
   // A handle with words of its own keeps them as its name, which voice control needs.
-  if (![handle, element].some(hasWords)) attributes['aria-label'] = translate(item, 'move', { label: labelOf(item) });
+  if (![handle, element].some(hasWords)) attributes['aria-label'] = restMessage(item, 'move', { label: labelOf(item) });
   return attributes;
 }
 
@@ -116,15 +114,4 @@ export function updateMoveControl(item: HTMLElement): HTMLElement {
   else removeAttributes(control);
   if (takesFocus) element.focus({ preventScroll: true });
   return element;
-}
-
-/** For `focusout`. Chromium takes the focus from a control the moment that a morph strips its `tabindex`. */
-export function regainStrippedFocus(event: Event): void {
-  const path = pathOf(event);
-  const item = itemOn(path);
-  const [target] = path;
-  if (!item || moveControls.get(item)?.element !== target || target.tabIndex >= 0) return;
-  queueMicrotask(() => {
-    if (isFocusLost(item.ownerDocument)) updateMoveControl(item).focus({ preventScroll: true });
-  });
 }

@@ -6,17 +6,15 @@ import type { FreeLocation, Move } from '../../types/plugin.js';
 import { prepareArranging } from './arrange.js';
 import { emit } from './events.js';
 import { rememberDefaults } from './form-defaults.js';
-import { groupOf, isControlled, typeOf } from './item-options.js';
-import { orderByValues, valueOf } from './item.js';
+import { groupOf, typeOf } from './item-options.js';
+import { valueOf } from './item.js';
 import { hasMoveControl, updateMoveControl } from './move-control.js';
 import { reportPosition, restingOffsetOf, setRestingOffset } from './offset.js';
 import { type Orders, isSameOrder, planOrders } from './orders.js';
 import { applyPlacements, changesPlacement } from './placement.js';
 import { askPlugins } from './plugins.js';
 import { type Container, containerAt, containerOf, controllers, originOptions } from './registry.js';
-
-/** Values that were set before all their items had come, and the items that have been put in order. */
-const wantedOrders = new WeakMap<Container, { values: string[]; placed: WeakSet<Element> }>();
+import { wantedOrders } from './wanted-order.js';
 
 /** In a zone an item keeps its `group` and `type`. Call it before `item`, which is `original` or its copy, goes there. */
 export function keepOriginOptions(item: Element, original: Element, destination: Container | undefined): void {
@@ -94,22 +92,7 @@ export function applyMoves(moves: Move[], reason: PositionDetail['reason'], orde
   };
 }
 
-/** Puts the items in the order that `value` was given, and goes on waiting if some of them have not come. */
-export function applyWantedOrder(container: Container): void {
-  const wanted = wantedOrders.get(container);
-  if (!wanted || isControlled(container.host)) return;
-  const { items } = container;
-  const named = orderByValues(items, wanted.values);
-  // Any change but a new arrival is the page's own.
-  if (named.length && named.every((item) => wanted.placed.has(item))) return;
-  wantedOrders.delete(container);
-  const order = [...new Set([...named, ...items])];
-  if (!isSameOrder(order, items)) applyMoves([], 'restore', new Map([[container, order]]));
-  if (named.length < wanted.values.length) wantedOrders.set(container, { ...wanted, placed: new WeakSet(named) });
-}
-
-export function setWantedOrder(container: Container, values: string[] | undefined): void {
-  if (values && !isControlled(container.host)) wantedOrders.set(container, { values, placed: new WeakSet() });
-  else wantedOrders.delete(container);
-  applyWantedOrder(container);
+/** Puts a container's items in an order, with no event. */
+export function putInOrder(container: Container, order: HTMLElement[]): void {
+  applyMoves([], 'restore', new Map([[container, order]]));
 }

@@ -107,7 +107,7 @@ export function restingOffsetOf(item: HTMLElement): Point {
   const { x, y } = writtenOffset(item);
   if (typeof x === 'number' && typeof y === 'number') return { x, y };
   if (!item.isConnected) return ORIGIN;
-  return engine?.startOffsetOf(item) ?? measureOffset(item, { x, y });
+  return engine?.startOffsetOf?.(item) ?? measureOffset(item, { x, y });
 }
 
 /** Null takes the offset away. */

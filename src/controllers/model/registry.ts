@@ -1,5 +1,5 @@
 // What the kit knows of the page. Lists and items are found here, never by tag, since tags can be renamed.
-import { parentOf } from '../../dom/tree.js';
+import { parentOf } from '../../dom/lineage.js';
 import type { Place } from '../../types/events.js';
 import type { DragOptions } from '../../types/options.js';
 import type { Option } from '../../types/plugin.js';

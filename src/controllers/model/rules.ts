@@ -3,8 +3,8 @@ import { attempt } from '../../dom/attempt.js';
 import { isWithin } from '../../dom/tree.js';
 import type { ListOptions, ZoneOptions } from '../../types/options.js';
 import { acceptOf, effectOf, maxOf, sortOf, swapsWhenFull } from './container-options.js';
-import { groupOf, isControlled, isCopied, isDisabled, revertOf, typeOf } from './item-options.js';
-import { canDrag, locksItems } from './item.js';
+import { groupOf, isCopied, isDisabled, revertOf, typeOf } from './item-options.js';
+import { canDrag, locksItems, occupancyOf } from './item.js';
 import { askPlugins } from './plugins.js';
 import { splitWords } from './readers.js';
 import { type Container, containerOf } from './registry.js';
@@ -19,10 +19,6 @@ export function sortModeOf({ host, isList }: Container): ListOptions['sort'] {
 
 export const dropEffectOf = ({ host, isList }: Container): ZoneOptions['effect'] =>
   isList ? 'append' : effectOf(host);
-
-/** What counts against `max`. Only an app that renders the list keeps its items' `data-index` up to date. */
-export const occupancyOf = (container: Container): number =>
-  isControlled(container.host) ? container.count : container.items.length;
 
 const shareWord = (a: string | null, b: string | null): boolean =>
   splitWords(a).some((word) => splitWords(b).includes(word));

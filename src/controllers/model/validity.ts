@@ -1,6 +1,6 @@
 // Whether a container holds as many items as `required` and `min` ask for.
 import { isRequired, minOf } from './container-options.js';
-import { translate } from './messages.js';
+import { restMessage } from './engine-link.js';
 import { askPlugins } from './plugins.js';
 import type { Container } from './registry.js';
 
@@ -41,7 +41,7 @@ export class Validity {
     };
     const shortage = this.#needed > 1 ? 'tooFew' : 'required';
     // An invalid control must have a message, whatever `configure` was given.
-    const ownMessage = count < this.#needed ? translate(host, shortage, { min: this.#needed }) || ' ' : '';
+    const ownMessage = count < this.#needed ? restMessage(host, shortage, { min: this.#needed }) || ' ' : '';
     this.message = this.#customMessage || ownMessage;
     internals.setValidity?.(this.flags, this.message);
   }

@@ -1,10 +1,11 @@
 import { cellsOf, collapsingInto } from '../../dom/box-parts.js';
 import { inlineStyleOf } from '../../dom/built-ins.js';
 import { kitNodes } from '../../dom/kit-nodes.js';
-import { type Spot, isInline, isWhiteSpace, slotOf } from '../../dom/move-node.js';
+import { type Spot, isInline, slotOf } from '../../dom/move-node.js';
 import { isRendered, layoutSizeOf, styleOf } from '../../dom/space.js';
 import { borrowStyle } from '../../dom/style-loans.js';
 import { type Styles, computedStyles, sizeStyles } from '../../dom/styles.js';
+import { isWhiteSpace } from '../../dom/tree.js';
 import type { Point } from '../../geometry/vector.js';
 import type { DraggedItem } from '../drag/drag.js';
 import { createGapElement, shedItemLooks } from './gap-looks.js';

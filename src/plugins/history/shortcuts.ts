@@ -1,5 +1,5 @@
 // Ctrl+Z and its kin.
-import { announce, itemOf, itemsIn, lineage, listen, translate } from '../../toolkit.js';
+import { announce, itemOf, itemsIn, lineage, listen, listenAfterPage, translate } from '../../toolkit.js';
 import { parentOf } from './parents.js';
 import { isInUndoable } from './recording.js';
 import { revertLastStep } from './revert.js';
@@ -53,6 +53,6 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 export function listenForShortcuts(root: Document | ShadowRoot): void {
-  root.addEventListener('keydown', onKeyDown as EventListener);
+  listenAfterPage(root, 'keydown', onKeyDown);
   listen(root, 'pointerdown focusin', forgetLostFocus);
 }

@@ -1,5 +1,5 @@
 // The keys that select, on an item's move control.
-import { moveControlOf } from '../../toolkit.js';
+import { listenAfterPage, moveControlOf } from '../../toolkit.js';
 import { clearSelection, extendRange, selectAll, selectRange, toggleItem } from './actions.js';
 import { type SelectionTarget, hasCtrlOrMeta, selectionTargetOf } from './event-target.js';
 
@@ -51,5 +51,5 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 export function listenForKeys(root: Document | ShadowRoot): void {
-  root.addEventListener('keydown', onKeyDown as EventListener);
+  listenAfterPage(root, 'keydown', onKeyDown);
 }

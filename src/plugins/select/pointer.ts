@@ -1,5 +1,5 @@
 // The clicks and taps that select.
-import { isOnWidget, listen, moveControlOf } from '../../toolkit.js';
+import { isOnWidget, listen, listenAfterPage, moveControlOf } from '../../toolkit.js';
 import { clearSelection, selectRange, setAnchor, toggleItem } from './actions.js';
 import { type SelectionTarget, CONTROLS, hasCtrlOrMeta, selectionTargetOf } from './event-target.js';
 import { reflectSelected } from './selection.js';
@@ -53,5 +53,5 @@ function onClick(event: MouseEvent): void {
 export function listenForClicks(root: Document | ShadowRoot): void {
   listen(root, 'pointerdown', onPointerDown);
   root.addEventListener('mousedown', onMouseDown as EventListener);
-  root.addEventListener('click', onClick as EventListener);
+  listenAfterPage(root, 'click', onClick);
 }

@@ -1,12 +1,12 @@
 // What each document or shadow root that holds the kit's elements gets.
 import { LOCALE_ADDED } from '../controllers/model/locales.js';
-import { regainStrippedFocus } from '../controllers/model/move-control.js';
-import { refreshAll } from '../controllers/model/registry.js';
+import { presentControlOf, updateMoveControl } from '../controllers/model/move-control.js';
+import { itemOn, refreshAll } from '../controllers/model/registry.js';
 import { lowestLayerIn } from '../dom/layers.js';
-import { listen } from '../dom/listen.js';
+import { listen, pathOf } from '../dom/listen.js';
 import { sheetFor } from '../dom/sheets.js';
-import { rootOf, windowOf } from '../dom/tree.js';
-import { refitAllGrips } from './grip-room.js';
+import { isFocusLost, rootOf, windowOf } from '../dom/tree.js';
+import { refitAllGrips } from './grip-fit.js';
 
 type Root = Document | ShadowRoot;
 
@@ -39,6 +39,17 @@ function restyleOnSheetLoad({ target, currentTarget }: Event): void {
   if (!(target as Partial<LinkStyle>).sheet) return;
   styleRoot(currentTarget as Root);
   refitAllGrips();
+}
+
+/** For `focusout`. Chromium takes the focus from a control the moment that a morph strips its `tabindex`. */
+function regainStrippedFocus(event: Event): void {
+  const path = pathOf(event);
+  const item = itemOn(path);
+  const [target] = path;
+  if (!item || presentControlOf(item) !== target || target.tabIndex >= 0) return;
+  queueMicrotask(() => {
+    if (isFocusLost(item.ownerDocument)) updateMoveControl(item).focus({ preventScroll: true });
+  });
 }
 
 export function prepareRootOf(element: Element): void {

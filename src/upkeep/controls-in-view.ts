@@ -1,0 +1,54 @@
+// Gives the items of a long list their move controls as they come into view, or focus comes near.
+import { isMovable } from '../controllers/model/item.js';
+import { addControls, isLong } from '../controllers/model/lazy-controls.js';
+import { type Container, connectedContainers, containerOf, itemOn } from '../controllers/model/registry.js';
+import { findInView } from '../dom/in-view.js';
+import { listen, pathOf } from '../dom/listen.js';
+import { boxOf, isRendered } from '../dom/space.js';
+import { isShadowRoot, lineage, rootOf, windowOf } from '../dom/tree.js';
+
+let frame = 0;
+
+const longContainers = (): Container[] => [...connectedContainers].filter(isLong);
+
+/** Gives a control to the first item, from an index on, that Tab can reach. */
+function addTabStop(items: HTMLElement[], start: number, step: 1 | -1): void {
+  let index = start;
+  while (items[index] && !(isRendered(items[index]) && isMovable(items[index]))) index += step;
+  if (items[index]) addControls([items[index]]);
+}
+
+/** Lets Tab go on, either way, from an item that has the focus. */
+function addControlsAroundFocus(event: Event): void {
+  const item = itemOn(pathOf(event));
+  const container = item && containerOf(item);
+  if (!container || !isLong(container)) return;
+  const index = container.items.indexOf(item);
+  addTabStop(container.items, index - 1, -1);
+  addTabStop(container.items, index + 1, 1);
+}
+
+function addControlsInView(): void {
+  const inView = longContainers().flatMap(({ host, items }) => findInView(host, items, boxOf));
+  addControls(inView.map(({ element }) => element));
+}
+
+function addControlsAfterLayout(): void {
+  frame = 0;
+  for (const { items } of longContainers()) {
+    addTabStop(items, 0, 1);
+    addTabStop(items, items.length - 1, -1);
+  }
+  addControlsInView();
+}
+
+export function watchView({ host }: Container): void {
+  listen(host, 'focusin', addControlsAroundFocus);
+  // Scroll events do not leave their shadow root.
+  for (const root of [windowOf(host), ...lineage(host).map(rootOf).filter(isShadowRoot)]) {
+    root.addEventListener('scroll', addControlsInView, { capture: true });
+    root.addEventListener('resize', addControlsInView, { capture: true });
+  }
+  // jsdom draws no frames unless it is asked to.
+  frame ||= globalThis.requestAnimationFrame?.(addControlsAfterLayout);
+}
