@@ -3,6 +3,7 @@ import { copyFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import ts from 'typescript';
 import { bundleModules, bundleScript } from './build/bundle.js';
+import { bundleLoader } from './build/loader.js';
 import { editorFiles } from './generate/editor-data.js';
 import { frameworkFiles } from './generate/framework-types.js';
 import { createProgram } from './program.js';
@@ -34,5 +35,6 @@ async function writeManifestFiles() {
 
 const isWhole = !process.argv.includes('--script');
 if (isWhole) await buildModules();
+if (isWhole) await bundleLoader();
 await bundleScript(SINGLE_SCRIPT, 'dragwell.min.js');
 if (isWhole) await writeManifestFiles();

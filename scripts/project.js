@@ -35,7 +35,7 @@ export function sourceOf(specifier) {
 /** The entries that hold only types. */
 export const FRAMEWORKS = ['react', 'vue', 'svelte', 'solid'];
 
-const CORE_ENTRIES = ['index', 'drag-item', 'drop-zone', 'sortable-list', 'elements', 'controller', 'toolkit'];
+const CORE_ENTRIES = ['index', 'auto', 'drag-item', 'drop-zone', 'sortable-list', 'elements', 'controller', 'toolkit'];
 
 /** @param {string} folder */
 const entriesIn = (folder) => filesIn(join(SRC, folder), '.ts').map((file) => `${folder}/${basename(file, '.ts')}`);
@@ -49,8 +49,8 @@ export function entries() {
     name,
     specifier: name === 'index' ? 'dragwell' : `dragwell/${name}`,
     source: join(SRC, `${name}.ts`),
-    // A locale's plain name is taken by its classic script.
-    output: name.startsWith('locales/') ? `${name}.module.js` : `${name}.js`,
+    // The plain names of the loader and the locales are taken by the forms that a page links to.
+    output: name === 'auto' || name.startsWith('locales/') ? `${name}.module.js` : `${name}.js`,
   }));
 }
 

@@ -20,8 +20,20 @@ function bundled(...specifiers) {
   return gzipped(outputFiles[0].contents);
 }
 
+/** The loader's files are fetched as they are, each gzipped by itself. */
+function measureLoader() {
+  const first = readFileSync(join(DIST, 'auto.js'), 'utf8');
+  const [folder] = /auto\/\w+/.exec(first) ?? [''];
+  const later = (name) => gzipped(readFileSync(join(DIST, folder, `${name}.js`)));
+  return {
+    'dist/auto.js, first load': gzipped(first),
+    'dist/auto.js, a plain list in all': gzipped(first) + later('engine'),
+    'dist/auto.js, what all plug-ins share': later('functions'),
+  };
+}
+
 function measure() {
-  const sizes = {};
+  const sizes = measureLoader();
   for (const specifier of ['dragwell/controller', 'dragwell/drag-item', 'dragwell']) sizes[specifier] = bundled(specifier);
   sizes[SINGLE_SCRIPT] = gzipped(readFileSync(join(DIST, 'dragwell.min.js')));
   for (const { name, specifier } of entries()) {

@@ -2,26 +2,33 @@
 import { basename, join } from 'node:path';
 import { minify } from 'terser';
 import { build } from 'vite';
-import { DIST, ROOT, entries, write } from '../project.js';
+import { DIST, ROOT, SRC, entries, filesIn, write } from '../project.js';
 
 // Lit's main entry brings its template engine along for its side effects. The kit needs only the base class.
 const LIT_BASE = '@lit/reactive-element';
 
+/** What the source declares, and leaves to the build. */
+export const CONSTANTS = { LOCALE_TAGS: JSON.stringify(filesIn(join(SRC, 'locales'), '.ts').map((file) => basename(file, '.ts'))) };
+
 // Chromium then compiles the script as it streams in, off the main thread, and not piecemeal during the first drag.
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
-async function writeMinified({ fileName, code, map }, { isModule, withMap }) {
+/**
+ * @param {{ fileName: string, code: string, map?: object | null }} chunk
+ * @param {{ isModule: boolean, withMap: boolean, isFinal?: boolean, outDir?: string }} form `isFinal` if no user bundles it again.
+ */
+export async function writeMinified({ fileName, code, map }, { isModule, withMap, isFinal = !isModule, outDir = DIST }) {
   const result = await minify(code, {
     ecma: 2022,
     module: isModule,
     // Users minify the modules again, and their bundles come out smaller if the functions are still whole.
-    compress: { passes: 2, inline: 1, keep_fargs: false, reduce_funcs: !isModule },
+    compress: { passes: 2, inline: 1, keep_fargs: false, reduce_funcs: isFinal },
     // A page in any encoding reads ASCII alike.
-    format: { ascii_only: true, comments: false, wrap_func_args: false, preserve_annotations: isModule, preamble: isModule || !withMap ? undefined : COMPILE_HINT },
+    format: { ascii_only: true, comments: false, wrap_func_args: false, preserve_annotations: !isFinal, preamble: isModule || !withMap ? undefined : COMPILE_HINT },
     sourceMap: withMap && map ? { content: map.toString(), url: `${basename(fileName)}.map`, includeSources: true } : false,
   });
-  await write(join(DIST, fileName), result.code);
-  if (result.map) await write(join(DIST, `${fileName}.map`), result.map);
+  await write(join(outDir, fileName), result.code);
+  if (result.map) await write(join(outDir, `${fileName}.map`), result.map);
 }
 
 async function bundle({ lib, rolldownOptions, withMap = true }) {
@@ -29,6 +36,7 @@ async function bundle({ lib, rolldownOptions, withMap = true }) {
     root: ROOT,
     configFile: false,
     logLevel: 'warn',
+    define: CONSTANTS,
     resolve: { alias: [{ find: /^lit$/, replacement: LIT_BASE }] },
     build: { write: false, minify: false, sourcemap: true, target: 'es2022', lib, rolldownOptions },
   });

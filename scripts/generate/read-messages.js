@@ -15,7 +15,7 @@ function textOf(node) {
 }
 
 /**
- * Reads the core's table `english`, and each plug-in's `messages`.
+ * Reads the core's tables `REST_MESSAGES` and `english`, and each plug-in's `messages`.
  * @param {import('typescript').Program} program
  * @returns {Map<string, string | undefined>} By the message's name.
  */
@@ -25,7 +25,8 @@ export function englishMessages(program) {
   /** @param {import('typescript').Node} node */
   function visit(node) {
     const isNamedValue = ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node);
-    const table = isNamedValue && ['english', 'messages'].includes(node.name.getText()) && node.initializer;
+    const table =
+      isNamedValue && ['REST_MESSAGES', 'english', 'messages'].includes(node.name.getText()) && node.initializer;
     if (table && ts.isObjectLiteralExpression(table)) {
       for (const { name, initializer } of table.properties.filter(ts.isPropertyAssignment)) {
         texts.set(name.getText(), textOf(initializer));

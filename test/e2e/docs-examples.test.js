@@ -4,8 +4,10 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { build, transform } from 'esbuild';
+import { bundleLoader } from '../../scripts/build/loader.js';
 import { elementsOf, optionsOf } from '../../scripts/generate/read-manifest.js';
 import { SRC, readJson } from '../../scripts/project.js';
+import { builtOnce } from './support/built-once.js';
 import { ROOT, at, carry, drag, dragBy, drop, eventually, openPage, orderOf, serveSource, settled } from './support/index.js';
 import { BLOCKS, read } from './support/manual.js';
 import { typeErrors } from './support/type-check.js';
@@ -22,17 +24,19 @@ const origin = await serveSource(htmlPages);
 
 const bundle = async (entry) => (await build({ entryPoints: [join(SRC, entry)], bundle: true, write: false, target: 'es2022' })).outputFiles[0].text;
 const singleScript = await bundle('global.ts');
+const loader = await builtOnce('loader', bundleLoader);
 
 /** Opens a block as a page, with the kit's files wherever it looks for them. */
 function openBlock(t, { text }) {
   const path = `/example-${Object.keys(htmlPages).length}.html`;
-  const loadsKit = /dragwell\.min\.js|import\b.*'dragwell'/.test(text);
+  const loadsKit = /dragwell\.min\.js|auto\.js|import\b.*'dragwell'/.test(text);
   htmlPages[path] = `<!doctype html><meta charset="utf-8">${loadsKit ? '' : '<script src="dragwell.min.js"></script>'}${text}`;
   const fileOf = (route) => basename(route.request().url());
   return openPage(t, origin + path, {
     async beforeLoad(page) {
       await page.addInitScript('window.save = async () => {}');
       await page.route('**/dragwell.min.js', (route) => route.fulfill({ contentType: 'text/javascript', body: singleScript }));
+      await page.route('**/auto{.js,/**}', (route) => route.fulfill({ path: join(loader, new URL(route.request().url()).pathname) }));
       await page.route('**/{theme,base}.css', (route) => route.fulfill({ path: join(SRC, fileOf(route)) }));
       await page.route('**/locales/*.js', async (route) =>
         route.fulfill({ contentType: 'text/javascript', body: await bundle(`locales/${fileOf(route).replace(/js$/, 'ts')}`) }));
