@@ -9,6 +9,7 @@ import { run } from './installing.js';
 /** The other entries export nothing. */
 const EXPORTS = {
   dragwell: ['DragController', 'DragItem', 'DropZone', 'SortableList', 'configure', 'moveItem', 'use'],
+  'dragwell/auto': ['load'],
   'dragwell/drag-item': ['DragItem'],
   'dragwell/drop-zone': ['DropZone'],
   'dragwell/sortable-list': ['SortableList'],
@@ -21,7 +22,7 @@ const EXPORTS = {
     'emit', 'findInView', 'fireFormEvents', 'fitPlaceholder', 'frameOf', 'glide', 'groupsOf', 'holdCentreAt', 'inPageOrder',
     'isControlled', 'isDragUnderWay', 'isList', 'isLocked', 'isOnScrollbar', 'isOnWidget', 'isReachable', 'isRemovable',
     'isSortable', 'itemOf', 'itemsIn', 'keepStyles', 'keys', 'keyword', 'labelOf', 'layoutSizeOf', 'length', 'lineage',
-    'listen', 'locationOf', 'measure', 'measureAll', 'moveControlOf', 'nameOf', 'offsetAt', 'placeIn', 'placeholderOf',
+    'listen', 'listenAfterPage', 'locationOf', 'measure', 'measureAll', 'moveControlOf', 'nameOf', 'offsetAt', 'placeIn', 'placeholderOf',
     'pointAt', 'refreshMoveControls', 'relocate', 'removeMark', 'renewOffers', 'revalidate', 'selector', 'setMark',
     'setOrder', 'showHandles', 'showOnTop', 'showState', 'spaceInside', 'startDrag', 'stepForKey', 'stepLengthOf',
     'swallowNextClick', 'takeKey', 'text', 'time', 'translate', 'typesOf', 'use', 'valueOf', 'visibleBoxOf', 'warn',

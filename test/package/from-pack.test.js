@@ -6,6 +6,7 @@ import { FRAMEWORKS, ROOT, entries, filesIn } from '../../scripts/project.js';
 import { openPage, serveFolder } from '../e2e/support/index.js';
 import { testEntries } from './entries.js';
 import { installApp, pack, run } from './installing.js';
+import { serveLinked, serveWebpacked, testLoader } from './loader.js';
 import { LIST, SCRIPT, assertSorts, serveBuilt, testSorting } from './sorting.js';
 
 const TAGS = ['drag-item', 'drop-zone', 'sortable-list'];
@@ -25,9 +26,21 @@ writePage('everything', [...specifiersIn('plugins/'), ...specifiersIn('locales/'
 // Node 20 runs the `after` hooks as soon as no test is waiting, so all that is awaited comes before the first test.
 const built = await serveBuilt(app);
 const scripted = await serveFolder(app, { '/script.html': `<!doctype html>${SCRIPT}${LIST}` });
+const loaderPages = {
+  'from its own file': await serveLinked(app),
+  'through Vite': `${built}/auto.html`,
+  'through webpack': await serveWebpacked(app),
+};
 
 testEntries(app);
 testSorting(app, built);
+testLoader(loaderPages);
+
+test('the loader shares its kit with a plug-in that is imported beside it', async (t) => {
+  const page = await openPage(t, `${built}/auto-and-plugin.html`);
+  await assertSorts(page);
+  assert.equal(await page.evaluate(() => window.undo()), true);
+});
 
 test('sorts under tag names of its own, and defines no others', async (t) => {
   const page = await openPage(t, `${built}/renamed.html`);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { build } from 'vite';
 import { filesIn } from '../../scripts/project.js';
-import { at, drag, openPage, orderOf, serveFolder } from '../e2e/support/index.js';
+import { at, drag, eventually, openPage, orderOf, serveFolder } from '../e2e/support/index.js';
 
 export const SCRIPT = '<script src="/node_modules/dragwell/dist/dragwell.min.js"></script>';
 
@@ -14,7 +14,7 @@ export const LIST = `<sortable-list id="list" aria-label="Letters">
 
 export async function assertSorts(page) {
   await drag(page, '#a', await at(page, '#c', 0.5, 0.9));
-  assert.deepEqual(await orderOf(page, '#list'), ['b', 'c', 'a']);
+  await eventually(async () => assert.deepEqual(await orderOf(page, '#list'), ['b', 'c', 'a']));
 }
 
 /** Builds the app's pages with Vite, and gives the origin that serves them. */

@@ -1,5 +1,12 @@
 // Compiles only if each marked line is an error and no other is.
 import { DragController, configure, moveItem, use, type DropDetail, type OutsideDropDetail } from 'dragwell';
+import { load } from 'dragwell/auto';
+
+void load('history').then(({ configure, undo }) => undo() && configure({}));
+// @ts-expect-error only that plug-in has it
+void load().then(({ undo }) => undo);
+// @ts-expect-error no such plug-in
+void load('histroy');
 
 const list = document.createElement('sortable-list');
 list.sort = 'line';

@@ -1,0 +1,3 @@
+import { load } from 'dragwell/auto';
+
+window.load = load;
