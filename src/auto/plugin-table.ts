@@ -1,5 +1,6 @@
 /** For each plug-in, the properties that call for it. Their attributes do too, also in the `data-` form. */
 export const PLUGIN_OPTIONS = {
+  combine: 'combine',
   history: 'undoable',
   menu: 'menu',
   native: 'files transfer',
@@ -10,6 +11,7 @@ export const PLUGIN_OPTIONS = {
   select: 'multiple lasso selected with',
   snap: 'snapEdge snapTo guides snapDistance',
   spring: 'dragSpring',
+  'table-columns': 'tableColumns',
   tree: 'tree maxDepth leaf',
 };
 
