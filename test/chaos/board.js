@@ -1,12 +1,13 @@
 // A board with lists in lists, and one of each kind of container and item.
 export const ITEMS = 'drag-item:not([drag-preview], [drag-preview] *), li:not([drag-preview], [drag-preview] *)';
 export const CONTAINERS = ':is(sortable-list, drop-zone):not([drag-preview] *)';
+export const HELD = '[dragging], [resizing], [rotating]';
 
-const cards = (names, attributes = '') => [...names].map((name) => `<drag-item id="${name}" ${attributes}>${name}</drag-item>`).join(' ');
+export const cards = (names, attributes = '') => [...names].map((name) => `<drag-item id="${name}" ${attributes}>${name}</drag-item>`).join(' ');
 const column = (id, attributes, content) =>
   `<drag-item id="${id}" class="column"><h2>${id}</h2><sortable-list id="in-${id}" group="cards" ${attributes}>${content}</sortable-list></drag-item>`;
 
-export const HTML = `
+const HTML = `
   <sortable-list id="columns" handle="h2">
     ${column('scrolls', '', cards('abcdefgh') + cards('i', 'style="color:teal"'))}
     ${column('nests', 'grip', `${cards('j')}<drag-item id="k">k<sortable-list id="in-k" group="cards">${cards('lm')}</sortable-list></drag-item>`)}
@@ -24,7 +25,7 @@ export const HTML = `
   </section>
   <button>After the board</button>`;
 
-export const CSS = `
+const CSS = `
   /* A swipe to the right would go back in the history. */
   html, body { overscroll-behavior: none }
   body { height: 900px; --drag-duration: 40ms }
@@ -37,8 +38,9 @@ export const CSS = `
   #chips > drag-item { display: inline-block }`;
 
 /** Renders the drops of the controlled list, as an app would: at once, a little later, or not at all. */
-export function renderAsApp(world, { detail: { item, items, orders, action }, defaultPrevented }) {
-  const isControlled = [item, ...orders.map(({ container }) => container)].some((element) => element.controlled);
+export function renderAsApp(world, { detail, defaultPrevented }) {
+  const { item, items, orders, layouts = [], action, to } = detail;
+  const isControlled = [item, to?.container, ...[...orders, ...layouts].map(({ container }) => container)].some((element) => element?.controlled);
   if (defaultPrevented || !isControlled || action === 'copy') return;
   const render = () => {
     const present = [...world.root.querySelectorAll(ITEMS)];
@@ -49,8 +51,12 @@ export function renderAsApp(world, { detail: { item, items, orders, action }, de
         if (element && !element.contains(container)) container.append(element);
       }
     }
+    world.board.render?.(detail);
   };
   const timing = world.random.weighted({ now: 10, later: 10, never: 1 });
   if (timing === 'now') render();
   if (timing === 'later') world.later(render);
 }
+
+/** A board may also bring its own `events`, `settings`, `changes`, `steps`, `weights`, `faults`, `render` and `isKitsStyle`. */
+export const LISTS = { html: HTML, css: CSS, leastPerSequence: { 'drag-start': 0.5, 'drag-drop': 0.1 } };

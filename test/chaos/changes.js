@@ -10,8 +10,8 @@ const SETTINGS = [
 const isCard = (element) => element.matches('drag-item:not(.column, #x)');
 
 /** Mostly something that the drag under way depends on. */
-function victim(world) {
-  const involved = [...world.root.querySelectorAll('[dragging], [settling], [pending], [over], :has(> [dragging])')];
+export function victim(world) {
+  const involved = [...world.root.querySelectorAll('[dragging], [resizing], [rotating], [settling], [pending], [over], :has(> [dragging])')];
   const all = [...world.items(), ...world.containers()];
   const near = involved.filter((element) => all.includes(element));
   return world.random.pick(near.length && world.random.chance(0.6) ? near : all);
@@ -49,7 +49,7 @@ export const CHANGES = {
   },
   hide: (world) => victim(world)?.toggleAttribute('hidden'),
   setOption(world) {
-    const [name, value] = world.random.pick(SETTINGS);
+    const [name, value] = world.random.pick([...SETTINGS, ...(world.board.settings ?? [])]);
     const element = victim(world);
     if (element?.getAttribute(name) === value) element.removeAttribute(name);
     else element?.setAttribute(name, value);

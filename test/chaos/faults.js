@@ -1,10 +1,10 @@
 // What must hold after any sequence. Each function gives a line for each fault that it finds.
 import { CONTAINERS, ITEMS } from './board.js';
 
-const STATES = ['dragging', 'settling', 'pending', 'over', 'active', 'refused', 'popover'];
+const STATES = ['dragging', 'resizing', 'rotating', 'settling', 'pending', 'over', 'active', 'refused', 'popover'];
 const KIT_NODES = '[drag-placeholder], [drag-indicator], [drag-preview], [drag-places]';
 
-const nameOf = (node) => (node.nodeType === 1 ? `<${node.localName} ${node.id || node.getAttribute('value') || ''}>` : JSON.stringify(node.data));
+export const nameOf = (node) => (node.nodeType === 1 ? `<${node.localName} ${node.id || node.getAttribute('value') || ''}>` : JSON.stringify(node.data));
 
 /** The board, and all that was taken out of it: a page may put that back. */
 const rootsOf = (world) => [...new Set([world.root, ...[...world.removed.keys(), ...world.binned].map((element) => element.getRootNode())])]
@@ -35,7 +35,8 @@ function* leftBehind(world) {
     const own = Object.entries(world.styles.get(element) ?? {}).sort();
     // A copy starts with its original's style.
     const isCopy = world.copied.has(element.getAttribute('value'));
-    const [found, wanted] = [styles, own].map((entries) => String(entries.filter(([name]) => !(isCopy && name === 'height'))));
+    const isPages = ([name]) => !(isCopy && name === 'height') && !world.board.isKitsStyle?.(element, name);
+    const [found, wanted] = [styles, own].map((entries) => String(entries.filter(isPages)));
     if (found !== wanted || element.getAttribute('style') === '') yield `${nameOf(element)} has the style "${element.getAttribute('style')}", not "${own}"`;
   }
   for (const { effect } of document.getAnimations()) yield `${nameOf(effect.target)} is still animated`;
@@ -57,6 +58,8 @@ function* unpaired(world) {
     const { item, input } = detail;
     // A rollback reaches a controlled app as a drop with no drag.
     if (!type.startsWith('drag-') || (type === 'drag-drop' && input === 'api' && !open.has(item))) continue;
+    // Pulling an edge or swinging a handle makes a drop with no other event of a drag.
+    if (type === 'drag-drop' && /resize|rotate/.test(detail.action) && !open.has(item)) continue;
     const drag = open.get(item);
     const fault = `${type} of ${nameOf(item)} is out of turn`;
     if (type === 'drag-start') {
@@ -79,4 +82,4 @@ function* unpaired(world) {
   for (const [item] of open) yield `the drag of ${nameOf(item)} has no drag-end`;
 }
 
-export const faultsOf = (world) => [lostOrDoubled, leftBehind, outOfStep, unpaired].flatMap((find) => [...find(world)]);
+export const faultsOf = (world) => [lostOrDoubled, leftBehind, outOfStep, unpaired, ...(world.board.faults ?? [])].flatMap((find) => [...find(world)]);

@@ -58,4 +58,8 @@ export class FingerHand {
   }
 }
 
-export const strike = (key) => command('act', [{ type: 'keyDown', key }, { type: 'keyUp', key }]);
+/** A key, or a chord such as `Shift+ArrowUp`. */
+export function strike(chord) {
+  const keys = chord.split('+');
+  return command('act', [...keys.map((key) => ({ type: 'keyDown', key })), ...keys.toReversed().map((key) => ({ type: 'keyUp', key }))]);
+}

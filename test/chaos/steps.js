@@ -1,14 +1,15 @@
 // One random step of a user or of the page. Each gives the words for what it did.
+import { HELD } from './board.js';
 import { CHANGES, REACTIONS } from './changes.js';
 import { strike } from './hands.js';
-import { EVENTS } from './world.js';
 
 const ARROWS = ['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
-const isShown = (element) => element.getClientRects().length > 0;
-const isDragging = ({ root }) => !!root.querySelector('[dragging]');
+export const isShown = (element) => element.getClientRects().length > 0;
+export const isDragging = ({ root }) => !!root.querySelector(HELD);
+const changesFor = ({ board }) => ({ ...CHANGES, ...board.changes });
 
-function pointIn({ random }, element) {
+export function pointIn({ random }, element) {
   const { x, y, width, height } = element.getBoundingClientRect();
   return { x: x + width * random.next(), y: y + height * random.next() };
 }
@@ -56,15 +57,15 @@ const STEPS = {
     return key;
   },
   change(world) {
-    const name = world.random.pick(Object.keys(CHANGES));
-    CHANGES[name](world);
+    const name = world.random.pick(Object.keys(changesFor(world)));
+    changesFor(world)[name](world);
     return `the page does ${name}`;
   },
   listen(world) {
     const { random } = world;
-    const reactions = random.chance(0.5) ? CHANGES : REACTIONS;
+    const reactions = random.chance(0.5) ? changesFor(world) : REACTIONS;
     const name = random.pick(Object.keys(reactions));
-    const type = name.endsWith('Later') ? 'drag-drop' : random.pick(EVENTS);
+    const type = name.endsWith('Later') ? 'drag-drop' : random.pick(world.eventTypes);
     world.onNext(type, (event) => {
       world.story.push(`(in ${type}: ${name})`);
       reactions[name](world, event);
@@ -88,5 +89,7 @@ function weightsFor(world, hand) {
 
 export async function takeStep(world, hands) {
   const hand = world.random.pick(hands);
-  world.story.push(await STEPS[world.random.weighted(weightsFor(world, hand))](world, hand));
+  const steps = { ...STEPS, ...world.board.steps };
+  const weights = { ...weightsFor(world, hand), ...world.board.weights?.(world, hand) };
+  world.story.push(await steps[world.random.weighted(weights)](world, hand));
 }

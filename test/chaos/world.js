@@ -1,7 +1,7 @@
 // One board, and the page's own record of what ought to be on it.
 import { CONTAINERS, ITEMS, renderAsApp } from './board.js';
 
-export const EVENTS = ['drag-start', 'drag-move', 'drag-enter', 'drag-leave', 'drag-over', 'drag-drop', 'drag-end', 'order-change', 'position-change'];
+const EVENTS = ['drag-start', 'drag-move', 'drag-enter', 'drag-leave', 'drag-over', 'drag-drop', 'drag-end', 'order-change', 'position-change'];
 
 function* nodesIn(node) {
   yield node;
@@ -24,16 +24,18 @@ export class World {
   #delayed = [];
   #stopper = new AbortController();
 
-  constructor(root, random) {
+  constructor(root, random, board) {
     this.root = root;
     this.random = random;
+    this.board = board;
+    this.eventTypes = [...EVENTS, ...(board.events ?? [])];
     this.#adopt(root);
     const { signal } = this.#stopper;
     const log = (event) => this.events.push(event);
     // A container that was removed still gets its drag-leave, which the window cannot hear.
     const pairs = ['drag-enter', 'drag-leave'];
     for (const container of this.containers()) for (const type of pairs) container.addEventListener(type, (event) => event.target === container && log(event));
-    for (const type of EVENTS) if (!pairs.includes(type)) addEventListener(type, log, { signal });
+    for (const type of this.eventTypes) if (!pairs.includes(type)) addEventListener(type, log, { signal });
     addEventListener('drag-drop', (event) => this.#noteDrop(event), { signal });
   }
 

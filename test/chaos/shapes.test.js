@@ -1,0 +1,8 @@
+import 'dragwell';
+import 'dragwell/plugins/history';
+import 'dragwell/plugins/resize';
+import 'dragwell/plugins/rotate';
+import { playSequences } from './sequences.js';
+import { SHAPES } from './shape-board.js';
+
+describe('chaos, with sizes and angles', () => playSequences(SHAPES));
