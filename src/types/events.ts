@@ -25,6 +25,8 @@ export interface DragDetail {
   from: Place | null;
   /** Where a drop would put it. The index is the one after the drop, of the first item if several move. */
   to: Place | null;
+  /** The cell that a drop would give it in a dashboard, unless that is where it came from. */
+  placement?: Placement;
   /** The item that is `over`: the other side of a swap, or the node that the drop goes inside. */
   target: HTMLElement | null;
   /** The item under the pointer, other than those that move. */

@@ -9,6 +9,7 @@ export function detailOf(drag: Drag): DragDetail {
   const { item, items, value, input, from, to, target, offset, pointer, sourceEvent } = drag;
   // The previews are made after `drag-start`, and before the first place is taken.
   const isShown = !drag.hasEnded && (drag.phase !== 'starting' || !!drag.placer);
+  const placement = drag.placer?.place?.placement;
   return {
     item,
     value,
@@ -28,6 +29,7 @@ export function detailOf(drag: Drag): DragDetail {
     clientX: pointer.x,
     clientY: pointer.y,
     pressure: (sourceEvent as Partial<PointerEvent> | null)?.pressure ?? 0,
+    ...(placement && { placement: { ...placement } }),
     ...drag.detail,
   };
 }
