@@ -1,7 +1,5 @@
 // Places for tiles that have none: the first free one, or one after the other in a narrow grid.
-import { type Area, type Layout, type Spans, columnAfter, rowAfter } from './tiles.js';
-
-type Cell = Pick<Area, 'column' | 'row'>;
+import { type Area, type Cell, type Layout, type Spans, columnAfter, rowAfter } from './tiles.js';
 
 const FIRST_CELL: Cell = { column: 1, row: 1 };
 
@@ -21,8 +19,8 @@ class Occupancy {
     }
   }
 
-  /** Takes the first free area of a size, reading on from a cell. */
-  takeNext(spans: Spans, from: Cell): Area {
+  /** The first free area of a size, reading on from a cell. */
+  findNext(spans: Spans, from: Cell): Area {
     const columnSpan = Math.min(spans.columnSpan, this.#columns);
     const area = { column: from.column, row: from.row, columnSpan, rowSpan: spans.rowSpan };
     while (!this.#isFree(area)) {
@@ -32,6 +30,11 @@ class Occupancy {
         area.row++;
       }
     }
+    return area;
+  }
+
+  takeNext(spans: Spans, from: Cell): Area {
+    const area = this.findNext(spans, from);
     this.take(area);
     return area;
   }
@@ -46,12 +49,17 @@ class Occupancy {
   }
 }
 
+/** A tile that has yet to find a place, and the row that it looks from. */
+export interface Newcomer extends Spans {
+  fromRow?: number;
+}
+
 /** For each newcomer in turn, the first free place in a layout. */
-export function firstFreePlaces(layout: Layout, newcomers: readonly Spans[], columns: number): Area[] {
+export function firstFreePlaces(layout: Layout, newcomers: readonly Newcomer[], columns: number): Area[] {
   if (!newcomers.length) return [];
   const occupancy = new Occupancy(columns);
   for (const tile of layout) occupancy.take(tile);
-  return newcomers.map((spans) => occupancy.takeNext(spans, FIRST_CELL));
+  return newcomers.map((each) => occupancy.takeNext(each, { column: 1, row: each.fromRow ?? 1 }));
 }
 
 /** Sets tiles one after the other, as words in a text, so that their order is the reading order. */
@@ -60,6 +68,18 @@ export function flowTiles(tiles: readonly Spans[], columns: number): Area[] {
   const areas: Area[] = [];
   for (const spans of tiles) areas.push(occupancy.takeNext(spans, areas.at(-1) ?? FIRST_CELL));
   return areas;
+}
+
+/** The area that one more tile would get in a flow: before the first of `tiles`, before the second, and so on, and last. */
+export function placesInFlow(tiles: readonly Spans[], newcomer: Spans, columns: number): Area[] {
+  const occupancy = new Occupancy(columns);
+  const places = [occupancy.findNext(newcomer, FIRST_CELL)];
+  let last = FIRST_CELL;
+  for (const spans of tiles) {
+    last = occupancy.takeNext(spans, last);
+    places.push(occupancy.findNext(newcomer, last));
+  }
+  return places;
 }
 
 /** How many columns of at least `least` fit into a width; never none. */

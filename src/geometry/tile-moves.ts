@@ -3,6 +3,7 @@
 import { cheapest } from './box.js';
 import {
   type Area,
+  type Cell,
   type GridRules,
   type Layout,
   type Tile,
@@ -21,15 +22,21 @@ const pinnedIn = (layout: Layout): Layout => layout.filter((tile) => tile.isPinn
 
 const isClearOf = (area: Area, tiles: Layout): boolean => !tiles.some((tile) => overlaps(tile, area));
 
-/** The nearest area of the same size that no pinned tile holds. There is always one below them. */
-function avoidPinned(area: Area, pinned: Layout, columns: number): Area {
+/**
+ * An area, or else the one of its size nearest to `aim` that no pinned tile holds. There is always one below them.
+ * The aim may lie between cells.
+ */
+export function avoidPinned(area: Area, layout: Layout, columns: number, aim: Cell = area): Area {
+  const pinned = pinnedIn(layout);
   if (isClearOf(area, pinned)) return area;
   const rows = new Set([area.row, ...pinned.flatMap((tile) => [tile.row - area.rowSpan, rowAfter(tile)])]);
   const candidates = [...rows]
     .filter((row) => row >= 1)
-    .flatMap((row) => Array.from({ length: columns - area.columnSpan + 1 }, (_, i) => ({ ...area, column: i + 1, row })));
+    .flatMap((row) =>
+      Array.from({ length: columns - area.columnSpan + 1 }, (_, i) => ({ ...area, column: i + 1, row })),
+    );
   const wayTo = (other: Area): number =>
-    isClearOf(other, pinned) ? Math.hypot(other.column - area.column, other.row - area.row) : Infinity;
+    isClearOf(other, pinned) ? Math.hypot(other.column - aim.column, other.row - aim.row) : Infinity;
   return cheapest(candidates, wayTo) ?? area;
 }
 
@@ -61,15 +68,15 @@ function swapped(layout: Layout, index: number, area: Area): Layout | undefined 
 
 /** The layout with one more tile, the last, as near to `wish` as it can lie. */
 export function addTile(layout: Layout, wish: Area, rules: GridRules): Layout {
-  const area = avoidPinned(keepInGrid(wish, rules.columns), pinnedIn(layout), rules.columns);
+  const area = avoidPinned(keepInGrid(wish, rules.columns), layout, rules.columns);
   return pushInNearest(layout, layout.length, area, rules);
 }
 
 /** The layout with a tile as near to a cell as it can lie. */
-export function moveTile(layout: Layout, index: number, to: Pick<Area, 'column' | 'row'>, rules: GridRules): Layout {
+export function moveTile(layout: Layout, index: number, to: Cell, rules: GridRules): Layout {
   const home = layout[index];
   const wish = keepInGrid({ ...home, column: to.column, row: to.row }, rules.columns);
-  const area = avoidPinned(wish, pinnedIn(layout), rules.columns);
+  const area = avoidPinned(wish, layout, rules.columns);
   if (home.isPinned || isSameArea(area, home)) return layout;
   const afterSwap = swapped(layout, index, area);
   const result = afterSwap
@@ -121,13 +128,19 @@ export function resizeTile(layout: Layout, index: number, wish: Area, rules: Gri
   return isSameArea(area, tile) ? layout : pushIn(layout.toSpliced(index, 1), index, area, rules);
 }
 
+function swapsAt(layout: Layout, index: number, { column, row }: Cell, { columns }: GridRules): boolean {
+  const area = { ...areaOf(layout[index]), column, row };
+  return columnAfter(area) <= columns + 1 && isClearOf(area, pinnedIn(layout)) && !!swapped(layout, index, area);
+}
+
 /** Moves and resizes. A tile that keeps some of its cells and changes size has only been resized. */
 export function placeTile(layout: Layout, index: number, wish: Area, rules: GridRules): Layout {
   const home = layout[index];
   if (isSameSize(home, wish)) return moveTile(layout, index, wish, rules);
   if (overlaps(home, wish)) return resizeTile(layout, index, wish, rules);
-  // It shrinks before it sets out and grows when it has arrived, so it fits all the way, and can still swap.
+  // It grows when it has arrived, and shrinks before it sets out, so it fits all the way. A swap needs its old size.
   const smallest = sharedArea(home, { ...wish, column: home.column, row: home.row });
-  const moved = moveTile(resizeTile(layout, index, smallest, rules), index, wish, rules);
+  const setOut = swapsAt(layout, index, wish, rules) ? layout : resizeTile(layout, index, smallest, rules);
+  const moved = moveTile(setOut, index, wish, rules);
   return resizeTile(moved, index, { ...wish, column: moved[index].column, row: moved[index].row }, rules);
 }

@@ -9,6 +9,8 @@ export interface Area {
   rowSpan: number;
 }
 
+export type Cell = Pick<Area, 'column' | 'row'>;
+
 export type Spans = Pick<Area, 'columnSpan' | 'rowSpan'>;
 
 export interface Tile extends Area {

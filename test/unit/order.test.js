@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { moveItem, reorder } from '../../src/geometry/order.ts';
+import { longestInSequence, moveItem, reorder } from '../../src/geometry/order.ts';
 import { forAll } from './for-all.js';
 
 const range = (length) => Array.from({ length }, (_, i) => i);
@@ -43,5 +43,14 @@ test('reorder loses and doubles nothing, whatever leaves and arrives', () => {
 test('reorder keeps entries together that arrive at one index', () => {
   forAll(fc.nat(8), (index) => {
     assert.deepEqual(reorder(range(8), new Set(), [['a', index], ['b', index]], []), range(8).toSpliced(index, 0, 'a', 'b'));
+  });
+});
+
+test('longestInSequence leaves out no more entries than were moved, and keeps none that is out of sequence', () => {
+  forAll(fc.array(fc.tuple(fc.nat(11), fc.nat(11)), { maxLength: 5 }), (moves) => {
+    const order = moves.reduce((each, [from, to]) => moveItem(each, from, to), range(12));
+    const kept = longestInSequence(range(12), ['new', ...order]);
+    assert.ok(kept.length >= 12 - moves.length);
+    assert.deepEqual([order.filter((entry) => kept.includes(entry)), kept], [kept, kept.toSorted((a, b) => a - b)]);
   });
 });

@@ -1,18 +1,33 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { columnsThatFit, firstFreePlaces, flowTiles } from '../../src/geometry/tile-flow.ts';
+import { columnsThatFit, firstFreePlaces, flowTiles, placesInFlow } from '../../src/geometry/tile-flow.ts';
 import { addTile, moveTile, placeTile, resizeTile } from '../../src/geometry/tile-moves.ts';
-import { areaOf, compactUp, compacted, findOverlap, keepInGrid, pushApart, readingOrder } from '../../src/geometry/tiles.ts';
+import {
+  areaOf,
+  compactUp,
+  compacted,
+  findOverlap,
+  keepInGrid,
+  pushApart,
+  readingOrder,
+} from '../../src/geometry/tiles.ts';
 import { lengthOfTracks, startOfTrack, trackAt } from '../../src/geometry/tracks.ts';
 import { forAll } from './for-all.js';
 
 const between = (min, max) => fc.integer({ min, max });
 const area = (column, row, columnSpan = 1, rowSpan = 1) => ({ column, row, columnSpan, rowSpan });
-const anyArea = fc.record({ column: between(-2, 10), row: between(-2, 14), columnSpan: between(1, 4), rowSpan: between(1, 3) });
+const anyArea = fc.record({
+  column: between(-2, 10),
+  row: between(-2, 14),
+  columnSpan: between(1, 4),
+  rowSpan: between(1, 3),
+});
 const anyTile = fc.tuple(anyArea, fc.nat(5)).map(([each, dice]) => (dice ? { ...each } : { ...each, isPinned: true }));
 const anyRules = fc.record({ columns: between(1, 8), compact: fc.constantFrom('up', 'none') });
-const anyHeap = fc.tuple(anyRules, fc.array(anyTile, { minLength: 1, maxLength: 14, size: 'max' })).map(([rules, tiles]) => ({ rules, tiles: tiles.map((tile) => keepInGrid(tile, rules.columns)) }));
+const anyHeap = fc
+  .tuple(anyRules, fc.array(anyTile, { minLength: 1, maxLength: 14, size: 'max' }))
+  .map(([rules, tiles]) => ({ rules, tiles: tiles.map((tile) => keepInGrid(tile, rules.columns)) }));
 /** A layout at rest, and a tile in it that may move. */
 const anyBoard = fc.tuple(anyHeap, fc.nat()).map(([{ rules, tiles }, pick]) => {
   const index = pick % tiles.length;
@@ -20,7 +35,11 @@ const anyBoard = fc.tuple(anyHeap, fc.nat()).map(([{ rules, tiles }, pick]) => {
   return { rules, index, layout: Object.freeze(layout.map(Object.freeze)) };
 });
 
-const cellsOf = ({ column, row, columnSpan, rowSpan }) => Array.from({ length: columnSpan * rowSpan }, (_, i) => `${column + (i % columnSpan)} ${row + Math.floor(i / columnSpan)}`);
+const cellsOf = ({ column, row, columnSpan, rowSpan }) =>
+  Array.from(
+    { length: columnSpan * rowSpan },
+    (_, i) => `${column + (i % columnSpan)} ${row + Math.floor(i / columnSpan)}`,
+  );
 const sizeOf = ({ columnSpan, rowSpan }) => [columnSpan, rowSpan];
 
 function assertSound(layout, { columns, compact }) {
@@ -28,7 +47,14 @@ function assertSound(layout, { columns, compact }) {
   const taken = new Set(cells);
   assert.equal(taken.size, cells.length, 'tiles overlap');
   for (const tile of layout) {
-    assert.ok(tile.column >= 1 && tile.row >= 1 && tile.columnSpan >= 1 && tile.rowSpan >= 1 && tile.column + tile.columnSpan - 1 <= columns, 'a tile is out of the grid');
+    assert.ok(
+      tile.column >= 1 &&
+        tile.row >= 1 &&
+        tile.columnSpan >= 1 &&
+        tile.rowSpan >= 1 &&
+        tile.column + tile.columnSpan - 1 <= columns,
+      'a tile is out of the grid',
+    );
     const rests = tile.row === 1 || cellsOf({ ...tile, row: tile.row - 1, rowSpan: 1 }).some((cell) => taken.has(cell));
     assert.ok(compact !== 'up' || tile.isPinned || rests, 'a tile could rise');
   }
@@ -45,7 +71,10 @@ test('pushApart leaves no overlap, only ever moves down, and leaves a sound layo
   forAll(anyHeap, fc.uniqueArray(fc.nat(13)), ({ rules, tiles }, favoured) => {
     const apart = pushApart(tiles, new Set(favoured));
     assertSound(apart, { ...rules, compact: 'none' });
-    assert.deepEqual(apart.map((tile, i) => ({ ...tile, row: Math.min(tile.row, tiles[i].row) })), tiles);
+    assert.deepEqual(
+      apart.map((tile, i) => ({ ...tile, row: Math.min(tile.row, tiles[i].row) })),
+      tiles,
+    );
     assert.deepEqual(pushApart(apart), apart);
     const cells = tiles.flatMap(cellsOf);
     assert.equal(!!findOverlap(tiles), new Set(cells).size < cells.length);
@@ -81,7 +110,8 @@ test('a tile that is back in its own place has left the layout as it was', () =>
   forAll(anyBoard, anyArea, ({ layout, index, rules }, wish) => {
     assert.deepEqual(placeTile(layout, index, layout[index], rules), layout);
     const moved = moveTile(layout, index, wish, rules);
-    if (moved[index].column === layout[index].column && moved[index].row === layout[index].row) assert.deepEqual(moved, layout);
+    if (moved[index].column === layout[index].column && moved[index].row === layout[index].row)
+      assert.deepEqual(moved, layout);
   });
 });
 
@@ -103,6 +133,11 @@ test('two tiles of one size swap, and a second swap restores the layout', () => 
       assert.deepEqual(moveTile(swapped, index, layout[index], rules), layout);
     }
   });
+});
+
+test('a tile that has swapped can shrink there, and the other stays swapped', () => {
+  const layout = [area(1, 1, 2), area(3, 1, 2)];
+  assert.deepEqual(placeTile(layout, 0, area(3, 1), { columns: 4, compact: 'up' }), [area(3, 1), area(1, 1, 2)]);
 });
 
 test('a tile passes a tall one once it is more than halfway there, in both directions', () => {
@@ -133,7 +168,8 @@ test('firstFreePlaces finds a place that is free, and none before it is', () => 
     const taken = new Set(layout.flatMap(cellsOf));
     for (let row = 1; row <= found.row; row++) {
       const last = row === found.row ? found.column - 1 : rules.columns - found.columnSpan + 1;
-      for (let column = 1; column <= last; column++) assert.ok(cellsOf({ ...found, column, row }).some((cell) => taken.has(cell)));
+      for (let column = 1; column <= last; column++)
+        assert.ok(cellsOf({ ...found, column, row }).some((cell) => taken.has(cell)));
     }
   });
 });
@@ -143,17 +179,36 @@ test('flowTiles fits any tiles into any columns, in their order', () => {
     const flowed = flowTiles(tiles, columns);
     assertSound(flowed, { columns, compact: 'none' });
     assert.deepEqual(readingOrder(flowed), [...tiles.keys()]);
-    assert.deepEqual(flowed.map(sizeOf), tiles.map(({ columnSpan, rowSpan }) => [Math.min(columnSpan, columns), rowSpan]));
+    assert.deepEqual(
+      flowed.map(sizeOf),
+      tiles.map(({ columnSpan, rowSpan }) => [Math.min(columnSpan, columns), rowSpan]),
+    );
+  });
+});
+
+test('placesInFlow foretells where a tile goes at each index', () => {
+  forAll(fc.array(anyArea), anyArea, between(1, 6), (tiles, newcomer, columns) => {
+    const expected = [...tiles, newcomer].map(
+      (_, index) => flowTiles(tiles.toSpliced(index, 0, newcomer), columns)[index],
+    );
+    assert.deepEqual(placesInFlow(tiles, newcomer, columns), expected);
   });
 });
 
 test('columnsThatFit counts the gaps between columns, and never gives none', () => {
-  assert.deepEqual([170, 169, 80, 0].map((width) => columnsThatFit(width, 10, 80)), [2, 1, 1, 1]);
+  assert.deepEqual(
+    [170, 169, 80, 0].map((width) => columnsThatFit(width, 10, 80)),
+    [2, 1, 1, 1],
+  );
 });
 
 test('trackAt is the inverse of startOfTrack, also beyond the last track', () => {
-  forAll(fc.record({ sizes: fc.array(between(1, 90)), gap: fc.nat(20), further: between(1, 90) }), between(1, 20), (tracks, track) => {
-    assert.equal(trackAt(tracks, startOfTrack(tracks, track)), track);
-    assert.equal(lengthOfTracks(tracks, track, 1), tracks.sizes[track - 1] ?? tracks.further);
-  });
+  forAll(
+    fc.record({ sizes: fc.array(between(1, 90)), gap: fc.nat(20), further: between(1, 90) }),
+    between(1, 20),
+    (tracks, track) => {
+      assert.equal(trackAt(tracks, startOfTrack(tracks, track)), track);
+      assert.equal(lengthOfTracks(tracks, track, 1), tracks.sizes[track - 1] ?? tracks.further);
+    },
+  );
 });
