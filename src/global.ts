@@ -12,6 +12,7 @@ import './plugins/select.js';
 import './plugins/snap.js';
 import './plugins/spring.js';
 import './plugins/table-columns.js';
+import './plugins/tiles.js';
 import './plugins/tree.js';
 import { startDrag } from './toolkit.js';
 

@@ -19,6 +19,7 @@ export interface DropZone extends ZoneOptions {}
  * @attr refused - The pointer is over it, but it will not take the drag.
  * @attr empty - It has no items.
  * @attr full - It has as many items as `max` allows.
+ * @attr narrow - It is a dashboard that shows fewer columns than it has.
  * @fires drag-enter
  * @fires drag-leave
  * @fires drag-over
