@@ -12,6 +12,7 @@ export const PLUGIN_OPTIONS = {
   snap: 'snapEdge snapTo guides snapDistance',
   spring: 'dragSpring',
   'table-columns': 'tableColumns',
+  tiles: 'columns rowHeight compact minColumnWidth column row columnSpan rowSpan narrowColumnSpan narrowRowSpan',
   tree: 'tree maxDepth leaf',
 };
 
