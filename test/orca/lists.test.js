@@ -134,3 +134,13 @@ task('a list speaks in a modal dialog, which Escape leaves open', {
   orders: [NAMES],
   focus: 'Bread',
 });
+
+task('a form that lacks an item says so, on the zone that needs it', {
+  html: `<form><button>Send</button><drop-zone id="zone" name="pick" required aria-label="Basket"></drop-zone></form>`,
+  steps: [
+    { key: 'Tab', hears: 'Send' },
+    { key: 'Return', hears: ['Basket', 'Add at least one item.'] },
+  ],
+  orders: [''],
+  focus: 'zone',
+});
