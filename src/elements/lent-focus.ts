@@ -11,8 +11,10 @@ function onBlur({ currentTarget }: Event): void {
 }
 
 export function allowFocus(host: HTMLElement): void {
+  // Orca does not hear Chromium's own message, and no role of a list or zone can say "required".
+  const { validationMessage } = host as HTMLInputElement;
   // With -1, Tab would skip the items of a shadow host.
-  setAddedAttributes(host, { tabindex: '0' });
+  setAddedAttributes(host, { tabindex: '0', ...(validationMessage && { 'aria-description': validationMessage }) });
   host.addEventListener('blur', onBlur);
   // `checkValidity()` focuses nothing, and a form focuses only its first invalid control.
   setTimeout(() => withdrawUnlessFocused(host));

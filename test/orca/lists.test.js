@@ -136,10 +136,11 @@ task('a list speaks in a modal dialog, which Escape leaves open', {
 });
 
 task('a form that lacks an item says so, on the zone that needs it', {
-  html: `<form><button>Send</button><drop-zone id="zone" name="pick" required aria-label="Basket"></drop-zone></form>`,
+  html: '<form><button>Send</button><drop-zone id="zone" required aria-label="Basket">Drop here</drop-zone></form>',
   steps: [
     { key: 'Tab', hears: 'Send' },
-    { key: 'Return', hears: ['Basket', 'Add at least one item.'] },
+    // In Firefox the browser's own alert follows, with the same words.
+    { key: 'Return', hears: 'Basket', includes: 'Add at least one item.' },
   ],
   orders: [''],
   focus: 'zone',

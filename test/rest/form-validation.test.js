@@ -16,13 +16,13 @@ describe('`required`', () => {
     expect([problems(), $('#zone').matches(':invalid')]).to.eql(['valueMissing Add at least one item.', true]);
     await mouse.click('#send');
     await until(() => document.activeElement.id === 'zone');
-    expect(sent).to.eql([]);
+    expect([sent, $('#zone').ariaDescription]).to.eql([[], 'Add at least one item.']);
     // The browser's message goes with the focus, and may lie over the page.
     await keyboard.press('Tab');
     await mouse.drag('#a', '#zone');
     expect([problems(), $('#zone').matches(':valid')]).to.eql(['valid', true]);
     await mouse.click('#send');
-    expect([sent, $('#zone').hasAttribute('tabindex')]).to.eql([['zone=a'], false]);
+    expect([sent, $('#zone').hasAttribute('tabindex'), $('#zone').ariaDescription]).to.eql([['zone=a'], false, null]);
   });
 
   it('is invalid again after a reset', async () => {

@@ -89,8 +89,8 @@ for (const [name, morph] of Object.entries({ morphdom, Turbo: morphElements })) 
       it(`${kind} keep the focus, and move by keys`, async () => {
         const patch = await showPage(html);
         const control = $('#a[drag-handle], #a [drag-handle]');
-        const before = control.cloneNode(true);
         control.focus();
+        const before = control.cloneNode(true);
         await patch();
         expect(control.isEqualNode(before)).to.equal(true);
         expect(deepActiveElement() === control).to.equal(true);

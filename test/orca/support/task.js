@@ -70,11 +70,11 @@ async function open(content) {
   await orca.listen('Start', 1000);
 }
 
-async function take({ key, act, hears, never }) {
+async function take({ key, act, hears, includes, never }) {
   if (key) desktop.run('xdotool', 'key', key);
   else await act(page);
   const wanted = [hears].flat();
-  const speech = await orca.listen(wanted.at(-1));
+  const speech = await orca.listen(includes ?? wanted.at(-1));
   if (process.env.TRANSCRIPT) console.log(`${(key ?? '').padEnd(12)}${speech}`);
   const explain = (fault) => `After ${key ?? act}, ${fault}. Orca said: ${speech || 'nothing'}`;
   for (const words of wanted) {
@@ -82,6 +82,7 @@ async function take({ key, act, hears, never }) {
     assert.equal(afterEach.length, 1, explain(`"${words}" came ${afterEach.length} times`));
     assert.ok(!afterEach[0].includes(CUT), explain(`"${words}" was cut off`));
   }
+  if (includes) assert.ok(speech.includes(includes), explain(`"${includes}" was not said`));
   for (const words of [never ?? []].flat()) assert.ok(!speech.includes(words), explain(`"${words}" was said`));
 }
 
@@ -93,8 +94,8 @@ const readPage = () => ({
 
 /**
  * A step presses a `key` (as xdotool names it) or runs `act(page)`. Each text in `hears` must then be said once and
- * to its end, and none in `never`. At the end the lists and zones have the `orders`, and `focus` is the id of the
- * element that has the focus or is around it.
+ * to its end, `includes` at least once, and none in `never`. At the end the lists and zones have the `orders`, and
+ * `focus` is the id of the element that has the focus or is around it.
  */
 export function task(name, { html, steps, orders, focus }) {
   test(name, async () => {
