@@ -7,15 +7,25 @@ import { closest, lineage } from './tree.js';
 const CALM_MS = 150;
 /** Each of these may silence all that is outside it. */
 const DIALOGS = 'dialog,[aria-modal=true],[role=dialog],[role=alertdialog]';
+/** By this a region is known in markup that was cached or cloned. */
+const REGION = 'drag-announcer';
 
 const regions = new WeakMap<Element, HTMLElement>();
+const pagesToCheck = new WeakSet<Document>();
 let timer: number | undefined;
 let waitingText = '';
+
+/** A copy of a region never speaks, but a reader would come upon its last words. */
+function removeCopiesIn(parent: Element): void {
+  for (const region of parent.querySelectorAll(`[${REGION}]`)) if (!kitNodes.has(region)) region.remove();
+}
 
 function regionIn(parent: Element): HTMLElement {
   const known = regions.get(parent);
   if (known?.parentNode === parent) return known;
+  removeCopiesIn(parent);
   const region = parent.ownerDocument.createElement('div');
+  region.setAttribute(REGION, '');
   region.setAttribute('aria-live', 'assertive');
   region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
   kitNodes.add(region);
@@ -33,6 +43,16 @@ function parentsFor(element: Element): Element[] {
 /** A region must exist well before it speaks. */
 export function prepareRegion(element: Element): void {
   parentsFor(element).forEach(regionIn);
+}
+
+/** For an element that has just come, perhaps with a whole new body. The rest of that may follow in the same task. */
+export function renewRegionSoon({ ownerDocument: page }: Element): void {
+  if (pagesToCheck.has(page)) return;
+  pagesToCheck.add(page);
+  queueMicrotask(() => {
+    pagesToCheck.delete(page);
+    if (page.body) regionIn(page.body);
+  });
 }
 
 const isShown = (element: Element): boolean => element.isConnected && element.checkVisibility?.() !== false;

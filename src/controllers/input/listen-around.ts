@@ -1,6 +1,6 @@
 // The engine's only lasting listeners: one set for each document, however many items it has.
 import { listen, listenAfterPage, pathOf } from '../../dom/listen.js';
-import { prepareRegion } from '../../dom/live-region.js';
+import { prepareRegion, renewRegionSoon } from '../../dom/live-region.js';
 import { eventRootOf } from '../../dom/tree.js';
 import type { StartDrag } from '../drag/drag.js';
 import { updateMoveControl } from '../model/move-control.js';
@@ -18,6 +18,7 @@ function onFocus(event: Event): void {
 }
 
 export function listenAround(host: Element, startDrag: StartDrag): void {
+  renewRegionSoon(host);
   const root = eventRootOf(host);
   if (servedRoots.has(root)) return;
   servedRoots.add(root);
