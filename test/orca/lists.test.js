@@ -1,5 +1,15 @@
 // Lists, zones and free items, in Orca's browse mode and in its focus mode.
-import { FOCUS_MODE, INSTRUCTIONS, drop, items, list, nextButton, pickUp, tabTo } from './support/steps.js';
+import {
+  BROWSE_MODE,
+  FOCUS_MODE,
+  INSTRUCTIONS,
+  drop,
+  items,
+  list,
+  nextButton,
+  pickUp,
+  tabTo,
+} from './support/steps.js';
 import { task } from './support/task.js';
 
 const NAMES = 'Bread Milk Tea';
@@ -114,7 +124,7 @@ task('a free item takes a step, and goes to a zone', {
     pickUp('Bread, x 0, y 0.'),
     FOCUS_MODE,
     { key: 'Right', hears: 'Bread, x 25, y 0.' },
-    { key: 'Insert+a', hears: 'Browse mode' },
+    BROWSE_MODE,
     nextButton('Place in Basket'),
     drop('Bread, position 1 of 1 in Basket.'),
   ],
@@ -139,7 +149,7 @@ task('a form that lacks an item says so, on the zone that needs it', {
   html: '<form><button>Send</button><drop-zone id="zone" required aria-label="Basket">Drop here</drop-zone></form>',
   steps: [
     { key: 'Tab', hears: 'Send' },
-    // In Firefox the browser's own alert follows, with the same words.
+    // The browser's own alert may follow, with the same words.
     { key: 'Return', hears: 'Basket', includes: 'Add at least one item.' },
   ],
   orders: [''],

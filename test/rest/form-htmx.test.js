@@ -16,7 +16,9 @@ it('the keys go on with the same item after the answer is swapped in', async () 
   for (const order of ['bac', 'bca']) {
     const before = $('#rank');
     await keyboard.press('Space', 'ArrowDown', 'Space');
-    await until(() => !before.isConnected && !document.querySelector('.htmx-settling') && document.activeElement.id === 'a');
+    await until(
+      () => !before.isConnected && !document.querySelector('.htmx-settling') && document.activeElement.id === 'a',
+    );
     expect($('#rank').value.join('')).to.equal(order);
   }
   expect(sent).to.eql(['bac', 'bca']);

@@ -21,5 +21,7 @@ export const drop = (words) => ({ key: 'space', hears: `Dropped ${words}`, never
 /** Orca then passes the arrows and letters to the page. */
 export const FOCUS_MODE = { key: 'Insert+a', hears: 'Focus mode' };
 
+export const BROWSE_MODE = { key: 'Insert+a', hears: 'Browse mode' };
+
 /** In browse mode, B goes to the next button. */
 export const nextButton = (name) => ({ key: 'b', hears: name });

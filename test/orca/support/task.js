@@ -95,13 +95,16 @@ const readPage = () => ({
 /**
  * A step presses a `key` (as xdotool names it) or runs `act(page)`. Each text in `hears` must then be said once and
  * to its end, `includes` at least once, and none in `never`. At the end the lists and zones have the `orders`, and
- * `focus` is the id of the element that has the focus or is around it.
+ * `focus` is the id of the element that has the focus or is around it. That element has the `attributes`.
  */
-export function task(name, { html, steps, orders, focus }) {
+export function task(name, { html, steps, orders, focus, attributes = {} }) {
   test(name, async () => {
     await open(html);
     for (const step of steps) await take(step);
     assert.deepEqual(await page.evaluate(readPage), { orders, isHolding: false, focus });
+    for (const [attribute, value] of Object.entries(attributes)) {
+      assert.equal(await page.$eval(`#${focus}`, (element, key) => element.getAttribute(key), attribute), value);
+    }
     assert.deepEqual(pageErrors, []);
   });
 }
