@@ -33,13 +33,8 @@ export const byId = (id) => document.getElementById(id) ?? everything().find((el
 export const findGap = () => everything().find((element) => element.matches('[drag-placeholder]'));
 export const order = (id = 'L') => byId(id).value.join('');
 
-/** Where an element is painted. Without `currentCSSZoom`, a browser gives page positions divided by the zoom. */
-export function paintedRect(element) {
-  const rect = rectOf(element);
-  let zoom = 1;
-  for (let each = element; each && !element.currentCSSZoom; each = each.parentElement) zoom *= getComputedStyle(each).zoom;
-  return new DOMRect((rect.x + scrollX) * zoom - scrollX, (rect.y + scrollY) * zoom - scrollY, rect.width * zoom, rect.height * zoom);
-}
+/** Where an element is painted, under `zoom` too. */
+export const paintedRect = rectOf;
 
 export function pointIn(id, across = 0.5, down = 0.5) {
   const { x, y, width, height } = paintedRect(byId(id));

@@ -1,10 +1,27 @@
 // A target is a selector, an element (its centre) or a point `{ x, y }` in the top window.
 import { elementOf } from './fixture.js';
 
+/** Without `currentCSSZoom`, a browser gives page positions divided by the zoom. */
+function paintedRectOf(element) {
+  const rect = element.getBoundingClientRect();
+  let zoom = 1;
+  for (let each = element; each && !element.currentCSSZoom; each = each.parentElement ?? each.getRootNode().host) {
+    zoom *= Number(getComputedStyle(each).zoom) || 1;
+  }
+  if (zoom === 1) return rect;
+  const { scrollX, scrollY } = element.ownerDocument.defaultView;
+  return new DOMRect(
+    (rect.x + scrollX) * zoom - scrollX,
+    (rect.y + scrollY) * zoom - scrollY,
+    rect.width * zoom,
+    rect.height * zoom,
+  );
+}
+
 /** An element's rectangle in the top window, also from inside a frame. */
 export function rectOf(target) {
   const element = elementOf(target);
-  const rect = element.getBoundingClientRect();
+  const rect = paintedRectOf(element);
   const frame = element.ownerDocument === document ? null : element.ownerDocument.defaultView.frameElement;
   if (frame) {
     const { x, y } = rectOf(frame);
