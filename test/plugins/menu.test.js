@@ -1,4 +1,5 @@
 import 'dragwell/plugins/menu';
+import 'axe-core/axe.min.js';
 import {
   $,
   $$,
@@ -161,6 +162,16 @@ describe('menu: the pattern', () => {
     expect([control.ariaExpanded, deepActiveElement(), menuIn(), log.length]).to.eql(['false', control, undefined, 0]);
   });
 
+  it('leaves its list a valid one while it is open, and nothing behind', async () => {
+    await show(list('L', 'menu grip', 'abc'));
+    const nodes = [...$('#L').shadowRoot.children];
+    await open('#b');
+    const { violations } = await window.axe.run($('#L'), { runOnly: ['cat.aria'] });
+    expect(violations.map(({ id }) => id)).to.eql([]);
+    await keyboard.press('Escape');
+    expect([...$('#L').shadowRoot.children]).to.have.ordered.members(nodes);
+  });
+
   it('has its keys', async () => {
     const heard = listenToSpeech();
     await show(pair('menu'));
@@ -265,6 +276,13 @@ describe('menu: its place and looks', () => {
       '#L::part(menu) { padding: 9px } #L::part(menu-item):focus { color: rgb(255, 0, 0) }',
     );
     await open('#a');
+    console.log(
+      'DBG',
+      document.hasFocus(),
+      rows()[0].matches(':focus'),
+      menuIn().matches(':focus-within'),
+      getComputedStyle(rows()[0]).backgroundColor,
+    );
     expect([getComputedStyle(menuIn()).padding, getComputedStyle(rows()[0]).color]).to.eql(['9px', 'rgb(255, 0, 0)']);
   });
 

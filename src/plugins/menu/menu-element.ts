@@ -44,6 +44,16 @@ export function createMenu(item: HTMLElement, groups: Entry[][]): MenuElement {
   return { menu, rows };
 }
 
+/** The node that goes into the container. A list may hold only list items, so there the menu gets one around it. */
+export function holderFor(menu: HTMLElement, container: HTMLElement): HTMLElement {
+  if (!container.matches('[role=list], :is(ul, ol):not([role])')) return menu;
+  const holder = createKitNode(container, 'drag-menu-holder', ':host { display: contents }');
+  holder.setAttribute('role', 'listitem');
+  holder.shadowRoot.append(container.ownerDocument.createElement('slot'));
+  holder.append(menu);
+  return holder;
+}
+
 /** Entries mostly begin alike, so a letter finds the next one in which it begins what follows the shared words. */
 function rowForLetter(rows: HTMLElement[], at: number, letter: string): HTMLElement | undefined {
   const inTurn = [...rows.slice(at + 1), ...rows.slice(0, at + 1)];

@@ -16,7 +16,7 @@ import {
   visibleBoxOf,
 } from '../../toolkit.js';
 import { type Entry, entriesFor } from './entries.js';
-import { createMenu, rowForKey } from './menu-element.js';
+import { createMenu, holderFor, rowForKey } from './menu-element.js';
 import { placeBeside } from './position.js';
 
 let current: OpenMenu | undefined;
@@ -35,6 +35,7 @@ class OpenMenu {
   readonly #control: HTMLElement;
   readonly #entries: Entry[];
   readonly #menu: HTMLElement;
+  readonly #holder: HTMLElement;
   readonly #rows: HTMLElement[];
   readonly #stopper = new AbortController();
 
@@ -46,12 +47,13 @@ class OpenMenu {
     this.#control = moveControlOf(item);
     this.#entries = groups.flat();
     this.#menu = menu;
+    this.#holder = holderFor(menu, container);
     this.#rows = rows;
   }
 
   show(event: KeyboardEvent | MouseEvent): void {
     // Here it is inside any dialog that the list is in, and no selector for the list's children counts it.
-    (this.#container.shadowRoot ?? this.#container).append(this.#menu);
+    (this.#container.shadowRoot ?? this.#container).append(this.#holder);
     showOnTop(this.#menu);
     placeBeside(this.#menu, this.#control);
     this.#rows[0].focus({ preventScroll: true, focusVisible: event.type === 'keydown' });
@@ -63,13 +65,14 @@ class OpenMenu {
   }
 
   close(): void {
-    const hasFocus = this.#menu.matches(':focus-within');
+    // `:focus-within` stops matching in Safari while its window is not the active one.
+    const hasFocus = (this.#menu.getRootNode() as Document | ShadowRoot).activeElement === this.#menu;
     this.#stopper.abort();
     if (this.item.isConnected) {
       const control = moveControlOf(this.item);
       if (hasFocus) control.focus({ preventScroll: true });
     }
-    this.#menu.remove();
+    this.#holder.remove();
   }
 
   #listenToMenu(): void {
