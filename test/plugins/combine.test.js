@@ -1,5 +1,21 @@
 import 'dragwell/plugins/combine';
-import { $, $$, at, deepActiveElement, expect, fixture, itInChromium, keyboard, logEvents, mouse, onCleanup, rectOf, settled, touch, until } from '../support/index.js';
+import {
+  $,
+  $$,
+  at,
+  deepActiveElement,
+  expect,
+  fixture,
+  itInChromium,
+  keyboard,
+  logEvents,
+  mouse,
+  onCleanup,
+  rectOf,
+  settled,
+  touch,
+  until,
+} from '../support/index.js';
 import { controlOf, listenToSpeech, pressOn } from './stage/index.js';
 
 const CSS = `
@@ -10,15 +26,22 @@ const CSS = `
   .row > drag-item { width: 80px }
 `;
 
-const items = (ids, attributes = '') => [...ids].map((id) => `<drag-item id="${id}" ${attributes}>${id}</drag-item>`).join('');
+const items = (ids, attributes = '') =>
+  [...ids].map((id) => `<drag-item id="${id}" ${attributes}>${id}</drag-item>`).join('');
 const folder = (id, attributes = '', inner = 'hidden') =>
   `<drag-item id="${id}" label="Folder" ${attributes}>${id}<sortable-list id="in-${id}" group="g" ${inner}></sortable-list></drag-item>`;
-const list = (content, attributes) => `<sortable-list id="list" group="g" aria-label="Photos" ${attributes}>${content}</sortable-list>`;
-const show = (content = items('abcde'), attributes = 'combine', css = '') => fixture(list(content, attributes), CSS + css);
+const list = (content, attributes) =>
+  `<sortable-list id="list" group="g" aria-label="Photos" ${attributes}>${content}</sortable-list>`;
+const show = (content = items('abcde'), attributes = 'combine', css = '') =>
+  fixture(list(content, attributes), CSS + css);
 
 const order = (selector = '#list') => $(selector).value.join('');
-const marked = () => $$('drag-item[over]').map(({ id }) => id).join('');
-const drops = (log) => log.of('drag-drop').map(({ detail }) => [detail.action, detail.value, detail.target?.id].join(' ').trim());
+const marked = () =>
+  $$('drag-item[over]')
+    .map(({ id }) => id)
+    .join('');
+const drops = (log) =>
+  log.of('drag-drop').map(({ detail }) => [detail.action, detail.value, detail.target?.id].join(' ').trim());
 
 describe('combine, by pointer', () => {
   it('marks the item, shifts nothing, tells the app and goes home', async () => {
@@ -54,7 +77,12 @@ describe('combine, by pointer', () => {
   for (const [name, attributes, css, far] of [
     ['a row', 'class="row"', '', [0.9, 0.5]],
     ['a row from right to left', 'class="row" dir="rtl"', '', [0.1, 0.5]],
-    ['a list that is turned and scaled', '', '#list { transform: rotate(90deg) scale(.8); margin-left: 200px }', [0.1, 0.5]],
+    [
+      'a list that is turned and scaled',
+      '',
+      '#list { transform: rotate(90deg) scale(.8); margin-left: 200px }',
+      [0.1, 0.5],
+    ],
   ]) {
     it(`finds the middle in ${name}`, async () => {
       await show(items('abc'), `combine ${attributes}`, css);
@@ -74,6 +102,35 @@ describe('combine, by pointer', () => {
     expect(marked()).to.equal('e');
   });
 
+  for (const [name, way] of [
+    [
+      'beside',
+      [
+        [-0.5, 0.5],
+        [-0.02, 0.5],
+      ],
+    ],
+    [
+      'above',
+      [
+        [0.5, -0.5],
+        [0.5, -0.03],
+      ],
+    ],
+  ]) {
+    it(`keeps an item of a grid in its slot while the pointer crosses the gutter ${name} it`, async () => {
+      await show(items('abcdef'), 'combine class="grid"');
+      const [{ x, y }, middle] = [rectOf('#e'), at('#e')];
+      const [neighbour, gutter] = way.map((shares) => at('#e', ...shares));
+      await mouse.carry('#a', neighbour);
+      await mouse.glide(gutter);
+      await settled();
+      expect([rectOf('#e').x, rectOf('#e').y]).to.eql([x, y]);
+      await mouse.glide(middle);
+      expect(marked()).to.equal('e');
+    });
+  }
+
   itInChromium('takes a finger', async () => {
     await show();
     const log = logEvents();
@@ -82,7 +139,10 @@ describe('combine, by pointer', () => {
   });
 
   it('takes an item from another list, which goes back there', async () => {
-    await fixture(`<div style="display: flex">${list(items('abc'), 'combine')}<sortable-list id="other" group="g">${items('xy')}</sortable-list></div>`, CSS);
+    await fixture(
+      `<div style="display: flex">${list(items('abc'), 'combine')}<sortable-list id="other" group="g">${items('xy')}</sortable-list></div>`,
+      CSS,
+    );
     const log = logEvents();
     await mouse.drag('#y', '#b');
     expect([drops(log), order(), order('#other')]).to.eql([['combine y b'], 'abc', 'xy']);
@@ -133,7 +193,8 @@ describe('combine, into a folder', () => {
 
   it('takes a whole selection, and is stored', async () => {
     onCleanup(() => localStorage.clear());
-    const showStored = () => show(items('abc') + folder('f', '', 'hidden persist="folder"'), 'combine multiple persist="photos"');
+    const showStored = () =>
+      show(items('abc') + folder('f', '', 'hidden persist="folder"'), 'combine multiple persist="photos"');
     const page = await showStored();
     await keyboard.holding('Control', async () => {
       await mouse.click('#a');
@@ -153,7 +214,11 @@ describe('combine, into a folder', () => {
     const log = logEvents();
     await mouse.drag('#b', '#f');
     const { action, orders } = log.last('drag-drop').detail;
-    expect([action, ...orders.map(({ container, values }) => `${container.id} ${values}`)]).to.eql(['combine', 'list a,f', 'in-f b']);
+    expect([action, ...orders.map(({ container, values }) => `${container.id} ${values}`)]).to.eql([
+      'combine',
+      'list a,f',
+      'in-f b',
+    ]);
     expect(order()).to.equal('abf');
   });
 });
@@ -188,7 +253,10 @@ describe('combine, without dragging', () => {
     expect(order()).to.equal('fbcad');
   });
 
-  for (const [name, pinned, sort] of [['pinned folders', 'pinned', ''], ['the folders of a list that keeps its order', '', 'sort="none"']]) {
+  for (const [name, pinned, sort] of [
+    ['pinned folders', 'pinned', ''],
+    ['the folders of a list that keeps its order', '', 'sort="none"'],
+  ]) {
     it(`reaches ${name}, and leaves the focus in sight`, async () => {
       await show(folder('f', `combine ${pinned}`) + folder('g', `combine ${pinned}`) + items('ab'), sort);
       await pressOn('#a', 'Space', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'Space');
@@ -213,7 +281,9 @@ describe('combine, without dragging', () => {
   it('has a button for each target', async () => {
     await show(items('ab') + folder('f'));
     await pressOn('#a', 'Space');
-    const buttons = $$('button', $('[drag-places]', $('#a').shadowRoot).shadowRoot).filter(({ textContent }) => textContent.startsWith('Drop'));
+    const buttons = $$('button', $('[drag-places]', $('#a').shadowRoot).shadowRoot).filter(({ textContent }) =>
+      textContent.startsWith('Drop'),
+    );
     expect(buttons.map(({ textContent }) => textContent)).to.eql(['Drop onto b', 'Drop onto Folder']);
     buttons[1].click();
     await settled();

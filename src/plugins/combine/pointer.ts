@@ -1,5 +1,6 @@
 // The middle half of an item means onto it, and the quarters at its ends before and after it.
-import { contains } from '../../geometry/box.js';
+import { type Box, cheapest, distanceTo } from '../../geometry/box.js';
+import type { Point } from '../../geometry/vector.js';
 import {
   type ActiveDrag,
   type Proposal,
@@ -16,6 +17,8 @@ import { hasPlaceAt, hasTargets, othersIn, placeOnto } from './targets.js';
 
 /** The share of an item, on either side of its centre, that takes a drop. */
 const MIDDLE = 0.25;
+/** How far the gutter around an item reaches, as a share of its shorter side. */
+const GUTTER = 0.25;
 
 /** How far the pointer is past an item's centre, as a share of its length. */
 function progressOver(drag: ActiveDrag, list: HTMLElement, item: HTMLElement): number {
@@ -24,11 +27,22 @@ function progressOver(drag: ActiveDrag, list: HTMLElement, item: HTMLElement): n
   return ((offsetAt(drag, drag.pointer)[axis] - box[axis]) * sign) / box.size[axis];
 }
 
+/** How far a point is outside a box; Infinity beyond the gutter around it. */
+function distanceInGutter(box: Box, point: Point): number {
+  const distance = distanceTo(box, point);
+  return distance <= GUTTER * Math.min(box.size.x, box.size.y) ? distance : Infinity;
+}
+
+/** A gutter belongs to the nearest item. The kit would give that item's slot away before the pointer has reached it. */
 function itemAtPointer(drag: ActiveDrag, list: HTMLElement): HTMLElement | undefined {
   const pointer = offsetAt(drag, drag.pointer);
   // The box on screen is quick to test, but too large for an item that is turned.
-  const under = findInView(list, othersIn(drag, list)).filter(({ box }) => contains(box, drag.pointer));
-  return under.findLast(({ element }) => contains(measure(drag, element), pointer))?.element;
+  const near = findInView(list, othersIn(drag, list))
+    .filter(({ box }) => distanceInGutter(box, drag.pointer) < Infinity)
+    .map(({ element }) => element);
+  const gaps = drag.placeholder ? [drag.placeholder] : [];
+  const nearest = cheapest([...near.reverse(), ...gaps], (each) => distanceInGutter(measure(drag, each), pointer));
+  return nearest === drag.placeholder ? undefined : nearest;
 }
 
 /** A zone or an empty list in an item has no places to choose from, and so is only a part of that item. */
