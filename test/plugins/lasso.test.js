@@ -5,6 +5,7 @@ import {
   captureWarnings,
   expect,
   frames,
+  itIn,
   itInChromium,
   keyboard,
   logEvents,
@@ -83,6 +84,13 @@ describe('lasso', () => {
     expect(selected()).to.equal('');
   });
 
+  it('takes the focus from a field on a plain click of the background', async () => {
+    await show(`${list('L', 'multiple lasso', 'abc')}<input>`, ROOM);
+    await mouse.click('input');
+    await mouse.click(beside('#b'));
+    expect(document.activeElement.localName).to.equal('body');
+  });
+
   it('passes over pinned, disabled and hidden items', async () => {
     await show(list('L', 'multiple lasso', 'abcde', { b: 'pinned', c: 'disabled', d: 'hidden' }), ROOM);
     await mouse.drag(beside('#a'), '#e');
@@ -151,12 +159,17 @@ describe('lasso', () => {
     expect(rectOf('[drag-lasso]').top).to.be.closeTo(rectOf('#L').top, 1);
   });
 
-  it('follows the wheel, and reaches nothing unseen with auto-scroll off', async () => {
+  it('scrolls nothing, and reaches nothing unseen, with auto-scroll off', async () => {
     await show(list('L', 'multiple lasso auto-scroll="off"', ALPHABET), SCROLLER);
     await mouse.carry(beside('#b'), offset(at('#L', 0.5, 1), 0, 70));
     await frames(5);
     expect([selected(), $('#L').scrollTop]).to.eql(['bcde', 0]);
-    await mouse.glide('#c');
+  });
+
+  // WebKit's driver loses the wheel after some earlier input.
+  itIn('chromium', 'firefox')('follows the wheel', async () => {
+    await show(list('L', 'multiple lasso auto-scroll="off"', ALPHABET), SCROLLER);
+    await mouse.carry(beside('#b'), '#c');
     await mouse.wheel(240);
     await until(() => selected().startsWith('bcdef'));
   });

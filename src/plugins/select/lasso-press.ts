@@ -56,6 +56,19 @@ export function lassoStartOf(down: PointerEvent): LassoStart | undefined {
   return { scope, pressed, point: pointOf(down), keepsSelection: down.shiftKey || hasCtrlOrMeta(down) };
 }
 
+/**
+ * Firefox and Safari scroll for a held mouse that leaves a scroller, whatever `auto-scroll` says.
+ * Preventing the press stops that, and what else it would have done is done here.
+ */
+function takeOverPress(mouseDown: Event, pressed: HTMLElement): void {
+  const page = pressed.ownerDocument;
+  mouseDown.preventDefault();
+  page.getSelection()?.removeAllRanges();
+  const focusable = lineage(pressed).find((element) => element.hasAttribute('tabindex'));
+  if (focusable) focusable.focus({ preventScroll: true, focusVisible: false });
+  else (page.activeElement as HTMLElement | null)?.blur();
+}
+
 /** Follows one pointer from its press to its release, which may come after its lasso has been cancelled. */
 class LassoPress {
   readonly #down: PointerEvent;
@@ -99,6 +112,7 @@ class LassoPress {
     for (const root of [this.#view, this.#start.pressed.getRootNode()]) {
       listen(root, 'selectstart dragstart touchmove', prevent, this.#pressing.signal);
     }
+    listen(this.#view, 'mousedown', (event) => takeOverPress(event, this.#start.pressed), this.#pressing.signal);
     // A long press would open the menu over the lasso. A Mac's Control-click asks for it.
     const onMenu = (event: Event): void => (this.#lasso ? event.preventDefault() : this.#stop());
     listen(this.#view, 'contextmenu', onMenu, this.#pressing.signal);
