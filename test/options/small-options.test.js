@@ -1,4 +1,4 @@
-import 'dragwell';
+import { use } from 'dragwell';
 import 'dragwell/plugins/history';
 import { listenToSpeech } from '../support/speech.js';
 import {
@@ -115,6 +115,26 @@ it('bounds takes a range of offsets, with open sides', async () => {
   expect(position()).to.eql([-20, -60]);
 });
 
+it('a range of offsets is in the item’s own pixels, and holds keys back too', async () => {
+  await fixture('<div style="margin: 100px; scale: .5"><drag-item id="a">A</drag-item></div>', CSS);
+  $('#a').bounds = { minX: 0, maxX: 60, minY: 0, maxY: 30 };
+  await mouse.dragBy('#a', 100, 0);
+  await pickUp('#a');
+  await keyboard.press('ArrowDown', 'ArrowDown', 'ArrowRight', 'Space');
+  expect(position()).to.eql([60, 30]);
+});
+
+it('revert as a function keeps a list’s order, with no drag-drop', async () => {
+  await list();
+  $('#L').revert = ({ to }) => to?.index === 3;
+  const log = logEvents();
+  await mouse.drag('#a', at('#d', 0.5, 0.9));
+  expect([order(), log.some(({ type }) => type === 'drag-drop')]).to.eql(['abcd', false]);
+  expect(log.last('drag-end').detail.canceled).to.equal(true);
+  await mouse.drag('#a', at('#b', 0.5, 0.9));
+  expect(order()).to.equal('bacd');
+});
+
 it('revert as a function decides for each drop', async () => {
   await note();
   $('#a').revert = ({ x }) => x > 100;
@@ -152,6 +172,41 @@ describe('revert="remove"', () => {
     expect(order()).to.equal('acd');
     await until(() => speech.at(-1)?.includes('Removed b.'), 'the announcement');
   });
+
+  it('removes a picked-up item by a click on nothing', async () => {
+    await list('revert="remove" grip');
+    await mouse.click($('#b').shadowRoot.querySelector('button'));
+    await mouse.click({ x: 500, y: 300 });
+    expect(order()).to.equal('acd');
+  });
+
+  it('gives a screen reader a button', async () => {
+    await list('revert="remove"');
+    await pickUp('#b');
+    const buttons = $('[drag-places]', $('#b').shadowRoot).shadowRoot.querySelectorAll('button');
+    [...buttons].find(({ textContent }) => textContent === 'Remove b').click();
+    expect(order()).to.equal('acd');
+  });
+
+  it('removes from a zone', async () => {
+    await fixture(`<drop-zone id="L" revert="remove" style="width: 200px">${items('ab')}</drop-zone>`, CSS);
+    await mouse.dragBy('#a', 300, 0);
+    expect(order()).to.equal('b');
+  });
+
+  for (const [css, way] of [
+    ['direction: rtl', [-1, 0]],
+    ['scale: .5', [0.5, 0]],
+    ['rotate: 90deg', [0, 1]],
+  ]) {
+    it(`dismisses once the centre has passed the list's edge, with ${css}`, async () => {
+      await list('revert="remove" axis="x" sort="none"', `#L { margin: 150px; ${css} }`);
+      await mouse.dragBy('#b', ...way.map((part) => part * 85));
+      expect(order()).to.equal('abcd');
+      await mouse.dragBy('#b', ...way.map((part) => part * 115));
+      expect(order()).to.equal('acd');
+    });
+  }
 
   it('leaves Delete alone in other lists', async () => {
     await list();
@@ -204,13 +259,29 @@ describe('details', () => {
     expect([seen.at(-1), order()]).to.eql([['bcad'], 'abcd']);
   });
 
+  it('works the orders out only when they are read, and then once', async () => {
+    await list();
+    let plans = 0;
+    use({ name: 'count-plans', plan: () => void plans++ });
+    const counts = [];
+    $('#L').addEventListener('drag-over', ({ detail }) => {
+      if (detail.to.index !== 2) return;
+      counts.push(plans);
+      expect(detail.orders).to.equal(detail.orders);
+      counts.push(plans);
+    });
+    await mouse.carry('#a', at('#c', 0.5, 0.9));
+    expect(counts).to.eql([0, 1]);
+  });
+
   it('names the hovered item, the preview and the gap', async () => {
     await list('sort="line"');
     const log = logEvents();
     await mouse.carry('#a', at('#c', 0.5, 0.3));
     await mouse.glideBy(2, 0, { steps: 1 });
     const { hovered, preview, placeholder } = log.last('drag-move').detail;
-    expect([hovered.id, preview.id, placeholder === $('[drag-placeholder]')]).to.eql(['c', 'a', true]);
+    expect([hovered.id, preview.id]).to.eql(['c', 'a']);
+    expect(placeholder).to.equal($('[drag-placeholder]')).and.not.equal(null);
   });
 
   itInChromium('fires drag-move when only a pen’s pressure changes', async () => {
@@ -235,6 +306,19 @@ describe('a clone', () => {
     $('[drag-preview][settling]').getAnimations()[0].finish();
     await until(() => !$$('[drag-preview]').length, 'the clone to go');
     expect(order()).to.equal('bacd');
+  });
+
+  it('stays for a transition, as a template does', async () => {
+    await list(
+      'preview="#ghost"',
+      '[drag-preview][settling] { opacity: 0; transition: opacity 60s }',
+      '<template id="ghost">One item</template>',
+    );
+    await mouse.carry('#a', at('#b', 0.5, 0.9));
+    await mouse.up();
+    expect($('[drag-preview][settling]').textContent).to.equal('One item');
+    $('[drag-preview]').getAnimations()[0].finish();
+    await until(() => !$$('[drag-preview]').length, 'the preview to go');
   });
 
   it('goes at once if it has none', async () => {

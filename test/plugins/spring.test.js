@@ -43,7 +43,8 @@ async function showTabs(spring = QUICK, attributes = '') {
   });
 }
 
-const endOf = (list) => at(list, 0.5, 0.95);
+/** Jump there: on the way in, a gap would open and push the end away. */
+const endOf = (list) => at(list, 0.5, 0.85);
 
 function clicksOn(selector) {
   const clicks = [];
@@ -73,7 +74,7 @@ describe('spring, by pointer', () => {
     await until(() => $('#S').hasAttribute('over'));
     await until(() => $('#D').open);
     expect(clicks[0] - start).to.be.at.least(595);
-    await mouse.glide(endOf('#M'));
+    await mouse.move(endOf('#M'));
     await mouse.drop();
     expect([orders(), clicks.length, $('#S').getAttributeNames()]).to.eql(['bc xya', 1, ['id', 'drag-spring']]);
     await keyboard.press('Control+z');
@@ -121,7 +122,7 @@ describe('spring, by pointer', () => {
     await controlClick('#a', '#c');
     await mouse.carry('#a', '#tN');
     await until(() => !$('#N').hidden);
-    await mouse.glide(endOf('#N'));
+    await mouse.move(endOf('#N'));
     await mouse.drop();
     expect(orders()).to.equal('b x yac');
   });
@@ -134,7 +135,7 @@ describe('spring, by pointer', () => {
     runApp();
     await mouse.carry('#a', '#S');
     await until(() => $('#D').open);
-    await mouse.glide(endOf('#M'));
+    await mouse.move(endOf('#M'));
     await mouse.drop();
     expect(orders()).to.equal('bc xya');
   });
