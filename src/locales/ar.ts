@@ -10,6 +10,8 @@ addLocale('ar', {
   moved: '{label}، {place}.',
   dropped: 'تم إفلات {label}، {place}.',
   canceled: 'لم يتم نقل {label}، {place}.',
+  removed: 'تمت إزالة {label}.',
+  remove: 'إزالة {label}',
   offset: 'أفقيًا {x}، عموديًا {y}',
   position: 'الموضع {position} من {total} في {container}',
   swap: '{place}، تبديل مع {target}',
@@ -29,7 +31,15 @@ addLocale('ar', {
   selectionAdded: 'تم تحديد {label}، المجموع {count}.',
   selectionRemoved: 'تم إلغاء تحديد {label}، المجموع {count}.',
   selectionCleared: 'لا يوجد شيء محدد.',
-  together: '{place}، وعدد العناصر الأخرى {count}',
+  selectionCount: 'عدد العناصر المحددة: {count}.',
+  together: {
+    zero: '{place}، دون عناصر أخرى',
+    one: '{place}، مع عنصر آخر',
+    two: '{place}، مع عنصرين آخرين',
+    few: '{place}، مع {count} عناصر أخرى',
+    many: '{place}، مع {count} عنصرًا آخر',
+    other: '{place}، مع {count} عنصر آخر',
+  },
 
   // The history plug-in
   undone: 'تم التراجع عن نقل {label}.',
@@ -56,7 +66,52 @@ addLocale('ar', {
   dockedLeft: '{place}، عند الحافة اليسرى',
   snapped: '{place}، بمحاذاة {target}',
   snapTarget: 'هدف',
+  alignedLeft: '{place}، الحافة اليسرى بمحاذاة {target}',
+  alignedRight: '{place}، الحافة اليمنى بمحاذاة {target}',
+  alignedTop: '{place}، الحافة العليا بمحاذاة {target}',
+  alignedBottom: '{place}، الحافة السفلى بمحاذاة {target}',
+  centeredHorizontally: '{place}، توسيط أفقي مع {target}',
+  centeredVertically: '{place}، توسيط عمودي مع {target}',
 
   // The physics plug-in
   blocked: '{place}، عند عائق',
+
+  // The menu plug-in
+  menuInstructions: 'اضغط على مفتاح المسافة لفتح قائمة النقل.',
+  moveUp: 'نقل لأعلى',
+  moveDown: 'نقل لأسفل',
+  moveLeft: 'نقل لليسار',
+  moveRight: 'نقل لليمين',
+  moveToTop: 'نقل إلى أقصى الأعلى',
+  moveToBottom: 'نقل إلى أقصى الأسفل',
+  moveFarLeft: 'نقل إلى أقصى اليسار',
+  moveFarRight: 'نقل إلى أقصى اليمين',
+  moveTo: 'نقل إلى {container}',
+  noMoves: 'لا يوجد مكان للنقل إليه',
+
+  // The resize plug-in
+  resizeInstructions: 'ثم غيّر الحجم بمفتاح Shift مع أحد الأسهم.',
+  resized: 'الحجم بالبكسل {width} في {height}، {place}',
+  wider: 'زيادة العرض',
+  narrower: 'تقليل العرض',
+  taller: 'زيادة الارتفاع',
+  shorter: 'تقليل الارتفاع',
+
+  // The rotate plug-in
+  rotateInstructions: 'ثم استخدم Page Up وPage Down للتدوير.',
+  rotated: 'تدوير بزاوية {angle}°، {place}',
+  rotateClockwise: 'تدوير باتجاه عقارب الساعة',
+  rotateCounterclockwise: 'تدوير عكس عقارب الساعة',
+
+  // The spring plug-in
+  atSpring: 'على {target}، انتظر للفتح',
+  springOpened: 'تم فتح {target}. اضغط على Tab للمتابعة.',
+  openSpring: 'فتح {target}',
+
+  // The combine plug-in
+  onto: 'فوق {target}',
+  dropOnto: 'إفلات فوق {label}',
+
+  // The table-columns plug-in
+  withColumns: '{place}، مع {others}',
 } satisfies Partial<Messages>);

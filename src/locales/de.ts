@@ -10,6 +10,8 @@ addLocale('de', {
   moved: '{label}, {place}.',
   dropped: '{label} abgelegt, {place}.',
   canceled: 'Nicht verschoben: {label}, {place}.',
+  removed: '{label} entfernt.',
+  remove: '{label} entfernen',
   offset: 'x {x}, y {y}',
   position: 'Position {position} von {total} in {container}',
   swap: '{place}, Tausch mit {target}',
@@ -29,6 +31,7 @@ addLocale('de', {
   selectionAdded: '{label} ausgewählt, insgesamt {count}.',
   selectionRemoved: '{label} abgewählt, insgesamt {count}.',
   selectionCleared: 'Nichts ausgewählt.',
+  selectionCount: '{count} ausgewählt.',
   together: '{place}, dazu noch {count}',
 
   // The history plug-in
@@ -43,7 +46,10 @@ addLocale('de', {
 
   // The native plug-in
   chooseFiles: 'Dateien auswählen',
-  filesAdded: 'Hinzugefügte Dateien: {count}.',
+  filesAdded: {
+    one: 'Eine Datei hinzugefügt.',
+    other: '{count} Dateien hinzugefügt.',
+  },
   filesRejected: 'Nicht angenommen: {names}.',
   tooManyFiles: 'Nichts hinzugefügt: Es sind höchstens {limit} Dateien auf einmal möglich.',
   textAdded: 'Text hinzugefügt.',
@@ -56,7 +62,52 @@ addLocale('de', {
   dockedLeft: '{place}, links angedockt',
   snapped: '{place}, an {target} eingerastet',
   snapTarget: 'einem Ziel',
+  alignedLeft: '{place}, linke Kante bündig mit {target}',
+  alignedRight: '{place}, rechte Kante bündig mit {target}',
+  alignedTop: '{place}, Oberkante bündig mit {target}',
+  alignedBottom: '{place}, Unterkante bündig mit {target}',
+  centeredHorizontally: '{place}, horizontal mittig zu {target}',
+  centeredVertically: '{place}, vertikal mittig zu {target}',
 
   // The physics plug-in
   blocked: '{place}, an einem Hindernis',
+
+  // The menu plug-in
+  menuInstructions: 'Die Leertaste öffnet das Menü zum Verschieben.',
+  moveUp: 'Nach oben',
+  moveDown: 'Nach unten',
+  moveLeft: 'Nach links',
+  moveRight: 'Nach rechts',
+  moveToTop: 'Ganz nach oben',
+  moveToBottom: 'Ganz nach unten',
+  moveFarLeft: 'Ganz nach links',
+  moveFarRight: 'Ganz nach rechts',
+  moveTo: 'In {container} verschieben',
+  noMoves: 'Kein Verschieben möglich',
+
+  // The resize plug-in
+  resizeInstructions: 'Danach mit Umschalt und Pfeiltaste die Größe ändern.',
+  resized: '{width} mal {height} Pixel, {place}',
+  wider: 'Breiter machen',
+  narrower: 'Schmaler machen',
+  taller: 'Höher machen',
+  shorter: 'Niedriger machen',
+
+  // The rotate plug-in
+  rotateInstructions: 'Danach mit Bild auf und Bild ab drehen.',
+  rotated: 'um {angle}° gedreht, {place}',
+  rotateClockwise: 'Im Uhrzeigersinn drehen',
+  rotateCounterclockwise: 'Gegen den Uhrzeigersinn drehen',
+
+  // The spring plug-in
+  atSpring: 'auf {target}, öffnet sich nach kurzem Warten',
+  springOpened: '{target} geöffnet. Weiter mit der Tabulatortaste.',
+  openSpring: '{target} öffnen',
+
+  // The combine plug-in
+  onto: 'auf {target}',
+  dropOnto: 'Auf {label} ablegen',
+
+  // The table-columns plug-in
+  withColumns: '{place}, zusammen mit {others}',
 } satisfies Partial<Messages>);

@@ -10,6 +10,8 @@ addLocale('fr', {
   moved: '{label}, {place}.',
   dropped: 'Vous avez déposé {label}, {place}.',
   canceled: 'Aucun déplacement : {label}, {place}.',
+  removed: 'Vous avez retiré {label}.',
+  remove: 'Retirer {label}',
   offset: 'x {x}, y {y}',
   position: 'position {position} sur {total} dans {container}',
   swap: '{place}, échange avec {target}',
@@ -29,6 +31,10 @@ addLocale('fr', {
   selectionAdded: 'Vous avez sélectionné {label}, {count} au total.',
   selectionRemoved: 'Vous avez désélectionné {label}, {count} au total.',
   selectionCleared: 'Aucune sélection.',
+  selectionCount: {
+    one: '{count} élément sélectionné.',
+    other: '{count} éléments sélectionnés.',
+  },
   together: '{place}, avec {count} de plus',
 
   // The history plug-in
@@ -43,7 +49,10 @@ addLocale('fr', {
 
   // The native plug-in
   chooseFiles: 'Choisir des fichiers',
-  filesAdded: 'Fichiers ajoutés : {count}.',
+  filesAdded: {
+    one: '{count} fichier ajouté.',
+    other: '{count} fichiers ajoutés.',
+  },
   filesRejected: 'Fichiers refusés : {names}.',
   tooManyFiles: 'Rien n’a été ajouté : {limit} fichiers au plus à la fois.',
   textAdded: 'Texte ajouté.',
@@ -56,7 +65,52 @@ addLocale('fr', {
   dockedLeft: '{place}, ancrage à gauche',
   snapped: '{place}, alignement sur {target}',
   snapTarget: 'une cible',
+  alignedLeft: '{place}, bord gauche aligné sur {target}',
+  alignedRight: '{place}, bord droit aligné sur {target}',
+  alignedTop: '{place}, bord supérieur aligné sur {target}',
+  alignedBottom: '{place}, bord inférieur aligné sur {target}',
+  centeredHorizontally: '{place}, centrage horizontal sur {target}',
+  centeredVertically: '{place}, centrage vertical sur {target}',
 
   // The physics plug-in
   blocked: '{place}, contre un obstacle',
+
+  // The menu plug-in
+  menuInstructions: 'Appuyez sur Espace pour ouvrir le menu des déplacements.',
+  moveUp: 'Monter',
+  moveDown: 'Descendre',
+  moveLeft: 'Déplacer à gauche',
+  moveRight: 'Déplacer à droite',
+  moveToTop: 'Déplacer tout en haut',
+  moveToBottom: 'Déplacer tout en bas',
+  moveFarLeft: 'Déplacer tout à gauche',
+  moveFarRight: 'Déplacer tout à droite',
+  moveTo: 'Déplacer vers {container}',
+  noMoves: 'Aucun déplacement possible',
+
+  // The resize plug-in
+  resizeInstructions: 'Ensuite, redimensionnez avec Maj et une flèche.',
+  resized: '{width} sur {height} pixels, {place}',
+  wider: 'Augmenter la largeur',
+  narrower: 'Réduire la largeur',
+  taller: 'Augmenter la hauteur',
+  shorter: 'Réduire la hauteur',
+
+  // The rotate plug-in
+  rotateInstructions: 'Ensuite, faites pivoter avec Page précédente et Page suivante.',
+  rotated: 'rotation de {angle}°, {place}',
+  rotateClockwise: 'Faire pivoter à droite',
+  rotateCounterclockwise: 'Faire pivoter à gauche',
+
+  // The spring plug-in
+  atSpring: 'sur {target}, qui s’ouvre si vous attendez',
+  springOpened: 'Vous avez ouvert {target}. Appuyez sur Tab pour continuer.',
+  openSpring: 'Ouvrir {target}',
+
+  // The combine plug-in
+  onto: 'sur {target}',
+  dropOnto: 'Déposer sur {label}',
+
+  // The table-columns plug-in
+  withColumns: '{place}, avec {others}',
 } satisfies Partial<Messages>);

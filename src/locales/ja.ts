@@ -10,6 +10,8 @@ addLocale('ja', {
   moved: '{label}、{place}。',
   dropped: '{label}をドロップしました。{place}。',
   canceled: '{label}は移動されませんでした。{place}。',
+  removed: '{label}を削除しました。',
+  remove: '{label}を削除',
   offset: '横{x}、縦{y}',
   position: '{container}の{total}件中{position}番目',
   swap: '{place}、{target}と入れ替え',
@@ -29,6 +31,7 @@ addLocale('ja', {
   selectionAdded: '{label}を選択しました。合計{count}件。',
   selectionRemoved: '{label}の選択を解除しました。合計{count}件。',
   selectionCleared: '何も選択されていません。',
+  selectionCount: '{count}件を選択しました。',
   together: '{place}、ほか{count}件',
 
   // The history plug-in
@@ -56,7 +59,52 @@ addLocale('ja', {
   dockedLeft: '{place}、左端に固定',
   snapped: '{place}、{target}に吸着',
   snapTarget: 'ターゲット',
+  alignedLeft: '{place}、左端が{target}と揃っています',
+  alignedRight: '{place}、右端が{target}と揃っています',
+  alignedTop: '{place}、上端が{target}と揃っています',
+  alignedBottom: '{place}、下端が{target}と揃っています',
+  centeredHorizontally: '{place}、{target}と左右中央揃え',
+  centeredVertically: '{place}、{target}と上下中央揃え',
 
   // The physics plug-in
   blocked: '{place}、障害物に接触',
+
+  // The menu plug-in
+  menuInstructions: 'スペースキーで移動メニューを開きます。',
+  moveUp: '上へ移動',
+  moveDown: '下へ移動',
+  moveLeft: '左へ移動',
+  moveRight: '右へ移動',
+  moveToTop: '一番上へ移動',
+  moveToBottom: '一番下へ移動',
+  moveFarLeft: '左端へ移動',
+  moveFarRight: '右端へ移動',
+  moveTo: '{container}へ移動',
+  noMoves: '移動先がありません',
+
+  // The resize plug-in
+  resizeInstructions: 'その後、Shiftキーと矢印キーでサイズを変更できます。',
+  resized: '幅{width}、高さ{height}ピクセル、{place}',
+  wider: '幅を広げる',
+  narrower: '幅を狭める',
+  taller: '高さを増やす',
+  shorter: '高さを減らす',
+
+  // The rotate plug-in
+  rotateInstructions: 'その後、Page UpキーとPage Downキーで回転できます。',
+  rotated: '{angle}度回転、{place}',
+  rotateClockwise: '時計回りに回転',
+  rotateCounterclockwise: '反時計回りに回転',
+
+  // The spring plug-in
+  atSpring: '{target}の上、待つと開きます',
+  springOpened: '{target}を開きました。Tabキーで先へ進みます。',
+  openSpring: '{target}を開く',
+
+  // The combine plug-in
+  onto: '{target}に重ねる位置',
+  dropOnto: '{label}に重ねてドロップ',
+
+  // The table-columns plug-in
+  withColumns: '{place}、{others}と一緒',
 } satisfies Partial<Messages>);

@@ -10,6 +10,8 @@ addLocale('pt', {
   moved: '{label}, {place}.',
   dropped: 'Soltou {label}, {place}.',
   canceled: 'Não se moveu: {label}, {place}.',
+  removed: 'Removeu {label}.',
+  remove: 'Remover {label}',
   offset: 'x {x}, y {y}',
   position: 'posição {position} de {total} em {container}',
   swap: '{place}, troca com {target}',
@@ -29,6 +31,7 @@ addLocale('pt', {
   selectionAdded: 'Selecionou {label}, {count} no total.',
   selectionRemoved: 'Desmarcou {label}, {count} no total.',
   selectionCleared: 'Nada selecionado.',
+  selectionCount: 'Itens selecionados: {count}.',
   together: '{place}, com mais {count}',
 
   // The history plug-in
@@ -56,7 +59,52 @@ addLocale('pt', {
   dockedLeft: '{place}, na borda esquerda',
   snapped: '{place}, encaixa em {target}',
   snapTarget: 'um alvo',
+  alignedLeft: '{place}, borda esquerda alinhada com {target}',
+  alignedRight: '{place}, borda direita alinhada com {target}',
+  alignedTop: '{place}, borda superior alinhada com {target}',
+  alignedBottom: '{place}, borda inferior alinhada com {target}',
+  centeredHorizontally: '{place}, centralizado na horizontal com {target}',
+  centeredVertically: '{place}, centralizado na vertical com {target}',
 
   // The physics plug-in
   blocked: '{place}, contra um obstáculo',
+
+  // The menu plug-in
+  menuInstructions: 'Pressione Espaço para abrir o menu de movimentos.',
+  moveUp: 'Mover para cima',
+  moveDown: 'Mover para baixo',
+  moveLeft: 'Mover para a esquerda',
+  moveRight: 'Mover para a direita',
+  moveToTop: 'Mover para o topo',
+  moveToBottom: 'Mover para o fim',
+  moveFarLeft: 'Mover para a ponta esquerda',
+  moveFarRight: 'Mover para a ponta direita',
+  moveTo: 'Mover para {container}',
+  noMoves: 'Não há para onde mover',
+
+  // The resize plug-in
+  resizeInstructions: 'Depois, Shift com uma seta redimensiona.',
+  resized: '{width} por {height} pixels, {place}',
+  wider: 'Aumentar a largura',
+  narrower: 'Diminuir a largura',
+  taller: 'Aumentar a altura',
+  shorter: 'Diminuir a altura',
+
+  // The rotate plug-in
+  rotateInstructions: 'Depois, gire com Page Up e Page Down.',
+  rotated: 'rotação de {angle}°, {place}',
+  rotateClockwise: 'Girar no sentido horário',
+  rotateCounterclockwise: 'Girar no sentido anti-horário',
+
+  // The spring plug-in
+  atSpring: 'sobre {target}, que se abre se você esperar',
+  springOpened: 'Abriu {target}. Pressione Tab para continuar.',
+  openSpring: 'Abrir {target}',
+
+  // The combine plug-in
+  onto: 'sobre {target}',
+  dropOnto: 'Soltar sobre {label}',
+
+  // The table-columns plug-in
+  withColumns: '{place}, junto com {others}',
 } satisfies Partial<Messages>);
