@@ -2,7 +2,8 @@
 import { addLocale } from '../controllers/model/locales.js';
 import type { Messages } from '../types/settings.js';
 
-addLocale('zh-TW', {
+// Added by script, so that it serves Hong Kong and Macao too.
+addLocale('zh-Hant', {
   move: '移動{label}',
   instructions: '按空白鍵拿起。',
   howToMove: '使用方向鍵或放置按鈕移動。按空白鍵放下，按 Esc 鍵取消。',
