@@ -1,11 +1,5 @@
-// Messages follow the nearest `lang`, and each translation has them all.
+// Messages follow the nearest `lang`. test/unit/locales.test.js checks that each translation has them all.
 import { configure } from 'dragwell';
-import 'dragwell/plugins/history';
-import 'dragwell/plugins/native';
-import 'dragwell/plugins/physics';
-import 'dragwell/plugins/select';
-import 'dragwell/plugins/snap';
-import 'dragwell/plugins/tree';
 import { translate } from 'dragwell/toolkit';
 import { $, expect, fixture, until } from '../support/index.js';
 import { LOOKS, controlOf, expectSaid, items, list, listenToSpeech, placeButtonsOf, pressOn } from './support.js';
@@ -17,7 +11,9 @@ const TRANSLATIONS = {
   pt: () => import('dragwell/locales/pt'),
   ja: () => import('dragwell/locales/ja'),
   zh: () => import('dragwell/locales/zh'),
-  ar: () => import('dragwell/locales/ar'),
+  'zh-TW': () => import('dragwell/locales/zh-TW'),
+  he: () => import('dragwell/locales/he'),
+  pl: () => import('dragwell/locales/pl'),
 };
 
 const nameOf = (item) => controlOf(item).ariaLabel;
@@ -56,13 +52,24 @@ describe('a translation', () => {
     expect([nameOf('#a'), translate($('#a'), 'placeIn', { label: 'Lista' })]).to.eql(['Deslocar A', 'Colocar em Lista']);
   });
 
-  for (const [language, load] of Object.entries(TRANSLATIONS)) {
-    it(`into ${language} keeps every value of every message`, async () => {
-      await load();
-      const messages = Object.entries(globalThis[Symbol.for('dragwell.locales')][language]);
-      const valuesIn = (text) => (text.match(/{\w*}/g) ?? []).sort();
-      expect(messages.length).to.be.above(30);
-      for (const [name, text] of messages) expect(valuesIn(text), name).to.eql(valuesIn(translate(document.body, name)));
-    });
-  }
+  it('in traditional characters serves Hong Kong, beside the simplified one', async () => {
+    await Promise.all([TRANSLATIONS.zh(), TRANSLATIONS['zh-TW']()]);
+    await fixture(list('List', '', items('abc', { a: 'lang="zh-HK"', b: 'lang="zh-TW"', c: 'lang="zh-CN"' })));
+    expect(['#a', '#b', '#c'].map(nameOf)).to.eql(['移動A', '移動B', '移动C']);
+  });
+
+  it('that runs from right to left isolates Latin labels', async () => {
+    await TRANSLATIONS.he();
+    await fixture(list('Car', 'lang="he" dir="rtl"', items('ab')), LOOKS);
+    const spoken = listenToSpeech();
+    await pressOn('#a', 'Space', 'ArrowDown', 'Space');
+    await expectSaid(spoken, 'שחררת את \u2068A\u2069, מיקום 2 מתוך 2, \u2068Car\u2069.');
+  });
+
+  it('has the plural that an amount needs', async () => {
+    await TRANSLATIONS.pl();
+    await fixture(list('Lista', 'lang="pl"', items('a')));
+    const said = [1, 2, 5].map((count) => translate($('#a'), 'filesAdded', { count }));
+    expect(said).to.eql(['Dodano 1 plik.', 'Dodano 2 pliki.', 'Dodano 5 plików.']);
+  });
 });

@@ -2,12 +2,20 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
+import { readLanguage } from '../../src/controllers/model/language.ts';
 import { allLocales } from '../../src/controllers/model/locales.ts';
 import { english } from '../../src/controllers/model/messages.ts';
 
 const PLUGINS = new URL('../../src/plugins/', import.meta.url);
 const LOCALES = new URL('../../src/locales/', import.meta.url);
 const AMOUNTS = ['{count}', '{limit}', '{min}', '{total}'];
+/** The files that add their messages under another tag than their name. */
+const ADDED_AS = { 'zh-TW': 'zh-Hant' };
+
+/** The locales of React Aria's drag and drop, but for English. */
+const REACT_ARIA =
+  `ar-AE bg-BG cs-CZ da-DK de-DE el-GR es-ES et-EE fi-FI fr-FR he-IL hr-HR hu-HU it-IT ja-JP ko-KR lt-LT
+  lv-LV nb-NO nl-NL pl-PL pt-BR pt-PT ro-RO ru-RU sk-SK sl-SI sr-SP sv-SE tr-TR uk-UA zh-CN zh-TW`.split(/\s+/);
 
 const modulesIn = (folder) => readdirSync(folder).filter((name) => name.endsWith('.ts'));
 const placeholdersIn = (text) => [...new Set(text.match(/{[^}]*}/g))].sort();
@@ -40,15 +48,46 @@ function checkMessage(tag, name, message) {
 }
 
 for (const file of modulesIn(PLUGINS)) await import(new URL(file, PLUGINS));
+for (const file of modulesIn(LOCALES)) await import(new URL(file, LOCALES));
 
-for (const file of modulesIn(LOCALES)) {
-  const tag = file.replace('.ts', '');
-  test(`${tag} has the English keys and placeholders, and says who wrote it`, async () => {
-    await import(new URL(file, LOCALES));
+const names = modulesIn(LOCALES).map((file) => file.replace('.ts', ''));
+const translationFor = (lang) => readLanguage(lang).fallbacks.find((tag) => allLocales()[tag]);
+
+for (const name of names) {
+  const tag = ADDED_AS[name] ?? name;
+  test(`${tag} has the English keys and placeholders, and says who wrote it`, () => {
     const messages = allLocales()[tag.toLowerCase()];
     assert.ok(messages, `it must add the locale ${tag}`);
     assert.deepEqual(Object.keys(messages).sort(), Object.keys(english).sort());
-    for (const [name, message] of Object.entries(messages)) checkMessage(tag, name, message);
-    assert.match(readFileSync(new URL(file, LOCALES), 'utf8'), /^\/\/ .*model-written/);
+    for (const [key, message] of Object.entries(messages)) checkMessage(tag, key, message);
+    assert.match(readFileSync(new URL(`${name}.ts`, LOCALES), 'utf8'), /^\/\/ .*model-written/);
   });
 }
+
+test("React Aria's locales, Hindi, Indonesian and Vietnamese each have a translation", () => {
+  const lacking = [...REACT_ARIA, 'hi-IN', 'id-ID', 'vi-VN'].filter((lang) => !translationFor(lang));
+  assert.deepEqual(lacking, []);
+});
+
+test('with every translation loaded, a tag takes that of its region or script', () => {
+  const served = {
+    pt: ['pt', 'pt-BR'],
+    'pt-pt': ['pt-PT', 'pt-MZ'],
+    zh: ['zh', 'zh-CN', 'zh-Hans-TW'],
+    'zh-hant': ['zh-TW', 'zh-Hant', 'zh-HK', 'zh-MO'],
+    nb: ['nb', 'no', 'no-NO', 'nn'],
+    sr: ['sr', 'sr-RS'],
+    'sr-latn': ['sr-Latn', 'sr-ME'],
+    he: ['iw'],
+    id: ['in'],
+  };
+  for (const [tag, langs] of Object.entries(served)) {
+    for (const lang of langs) assert.equal(translationFor(lang), tag, lang);
+  }
+});
+
+test('the manual lists every translation', () => {
+  const manual = readFileSync(new URL('../../docs/accessibility.md', import.meta.url), 'utf8');
+  const unlisted = names.filter((name) => !manual.includes(`| \`${name}\` |`));
+  assert.deepEqual(unlisted, []);
+});
