@@ -114,4 +114,13 @@ addLocale('ar', {
 
   // The table-columns plug-in
   withColumns: '{place}، مع {others}',
+
+  // The tiles plug-in
+  tileCell: 'العمود {column}، الصف {row} في {container}',
+  tileSize: 'الحجم بالخلايا {columns} في {rows}، {place}',
+  tileOnto: 'وضع مكان {label}',
+  tileUp: 'خلية واحدة لأعلى',
+  tileDown: 'خلية واحدة لأسفل',
+  tileLeft: 'خلية واحدة لليسار',
+  tileRight: 'خلية واحدة لليمين',
 } satisfies Partial<Messages>);

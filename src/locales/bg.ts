@@ -122,4 +122,13 @@ addLocale('bg', {
 
   // The table-columns plug-in
   withColumns: '{place}, заедно с {others}',
+
+  // The tiles plug-in
+  tileCell: 'колона {column}, ред {row} в {container}',
+  tileSize: '{columns} на {rows} клетки, {place}',
+  tileOnto: 'Поставяне на мястото на {label}',
+  tileUp: 'Една клетка нагоре',
+  tileDown: 'Една клетка надолу',
+  tileLeft: 'Една клетка наляво',
+  tileRight: 'Една клетка надясно',
 } satisfies Partial<Messages>);

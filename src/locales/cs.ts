@@ -127,4 +127,13 @@ addLocale('cs', {
 
   // The table-columns plug-in
   withColumns: '{place}, a spolu s ním: {others}',
+
+  // The tiles plug-in
+  tileCell: 'sloupec {column}, řádek {row}, {container}',
+  tileSize: 'velikost v buňkách {columns} krát {rows}, {place}',
+  tileOnto: 'Umístit na místo položky {label}',
+  tileUp: 'O buňku nahoru',
+  tileDown: 'O buňku dolů',
+  tileLeft: 'O buňku doleva',
+  tileRight: 'O buňku doprava',
 } satisfies Partial<Messages>);

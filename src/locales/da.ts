@@ -122,4 +122,13 @@ addLocale('da', {
 
   // The table-columns plug-in
   withColumns: '{place}, sammen med {others}',
+
+  // The tiles plug-in
+  tileCell: 'kolonne {column}, række {row} i {container}',
+  tileSize: '{columns} gange {rows} felter, {place}',
+  tileOnto: 'Placer, hvor {label} er',
+  tileUp: 'Et felt op',
+  tileDown: 'Et felt ned',
+  tileLeft: 'Et felt til venstre',
+  tileRight: 'Et felt til højre',
 } satisfies Partial<Messages>);

@@ -110,4 +110,13 @@ addLocale('de', {
 
   // The table-columns plug-in
   withColumns: '{place}, zusammen mit {others}',
+
+  // The tiles plug-in
+  tileCell: 'Spalte {column}, Zeile {row} in {container}',
+  tileSize: '{columns} mal {rows} Zellen, {place}',
+  tileOnto: 'An die Stelle von {label} setzen',
+  tileUp: 'Eine Zelle nach oben',
+  tileDown: 'Eine Zelle nach unten',
+  tileLeft: 'Eine Zelle nach links',
+  tileRight: 'Eine Zelle nach rechts',
 } satisfies Partial<Messages>);

@@ -116,4 +116,13 @@ addLocale('el', {
 
   // The table-columns plug-in
   withColumns: '{place}, μαζί με {others}',
+
+  // The tiles plug-in
+  tileCell: 'στήλη {column}, γραμμή {row}, {container}',
+  tileSize: '{columns} επί {rows} κελιά, {place}',
+  tileOnto: 'Τοποθέτηση στη θέση του στοιχείου {label}',
+  tileUp: 'Ένα κελί επάνω',
+  tileDown: 'Ένα κελί κάτω',
+  tileLeft: 'Ένα κελί αριστερά',
+  tileRight: 'Ένα κελί δεξιά',
 } satisfies Partial<Messages>);

@@ -113,4 +113,13 @@ addLocale('es', {
 
   // The table-columns plug-in
   withColumns: '{place}, junto con {others}',
+
+  // The tiles plug-in
+  tileCell: 'columna {column}, fila {row} en {container}',
+  tileSize: '{columns} por {rows} celdas, {place}',
+  tileOnto: 'Colocar en el lugar de {label}',
+  tileUp: 'Una celda hacia arriba',
+  tileDown: 'Una celda hacia abajo',
+  tileLeft: 'Una celda a la izquierda',
+  tileRight: 'Una celda a la derecha',
 } satisfies Partial<Messages>);

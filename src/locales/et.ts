@@ -119,4 +119,13 @@ addLocale('et', {
 
   // The table-columns plug-in
   withColumns: '{place}, koos sellega ka {others}',
+
+  // The tiles plug-in
+  tileCell: 'veerg {column}, rida {row}, {container}',
+  tileSize: '{columns} korda {rows} lahtrit, {place}',
+  tileOnto: 'Paiguta üksuse {label} asemele',
+  tileUp: 'Ühe lahtri võrra üles',
+  tileDown: 'Ühe lahtri võrra alla',
+  tileLeft: 'Ühe lahtri võrra vasakule',
+  tileRight: 'Ühe lahtri võrra paremale',
 } satisfies Partial<Messages>);

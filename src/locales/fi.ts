@@ -122,4 +122,13 @@ addLocale('fi', {
 
   // The table-columns plug-in
   withColumns: '{place}, mukana {others}',
+
+  // The tiles plug-in
+  tileCell: 'sarake {column}, rivi {row}, {container}',
+  tileSize: '{columns} kertaa {rows} ruutua, {place}',
+  tileOnto: 'Sijoita kohteen {label} paikalle',
+  tileUp: 'Yksi ruutu ylös',
+  tileDown: 'Yksi ruutu alas',
+  tileLeft: 'Yksi ruutu vasemmalle',
+  tileRight: 'Yksi ruutu oikealle',
 } satisfies Partial<Messages>);

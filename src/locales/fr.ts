@@ -113,4 +113,13 @@ addLocale('fr', {
 
   // The table-columns plug-in
   withColumns: '{place}, avec {others}',
+
+  // The tiles plug-in
+  tileCell: 'colonne {column}, ligne {row} dans {container}',
+  tileSize: '{columns} sur {rows} cases, {place}',
+  tileOnto: 'Mettre à la place de {label}',
+  tileUp: 'Une case vers le haut',
+  tileDown: 'Une case vers le bas',
+  tileLeft: 'Une case vers la gauche',
+  tileRight: 'Une case vers la droite',
 } satisfies Partial<Messages>);

@@ -123,4 +123,13 @@ addLocale('he', {
 
   // The table-columns plug-in
   withColumns: '{place}, יחד עם {others}',
+
+  // The tiles plug-in
+  tileCell: 'עמודה {column}, שורה {row}, {container}',
+  tileSize: '{columns} על {rows} תאים, {place}',
+  tileOnto: 'הצבה במקום של {label}',
+  tileUp: 'תא אחד למעלה',
+  tileDown: 'תא אחד למטה',
+  tileLeft: 'תא אחד שמאלה',
+  tileRight: 'תא אחד ימינה',
 } satisfies Partial<Messages>);

@@ -113,4 +113,13 @@ addLocale('hi', {
 
   // The table-columns plug-in
   withColumns: '{place}, {others} के साथ',
+
+  // The tiles plug-in
+  tileCell: '{container} में कॉलम {column}, पंक्ति {row}',
+  tileSize: '{columns} गुणा {rows} सेल, {place}',
+  tileOnto: '{label} की जगह पर रखें',
+  tileUp: 'एक सेल ऊपर',
+  tileDown: 'एक सेल नीचे',
+  tileLeft: 'एक सेल बाएँ',
+  tileRight: 'एक सेल दाएँ',
 } satisfies Partial<Messages>);

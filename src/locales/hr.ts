@@ -127,4 +127,13 @@ addLocale('hr', {
 
   // The table-columns plug-in
   withColumns: '{place}, a zajedno s njim: {others}',
+
+  // The tiles plug-in
+  tileCell: 'stupac {column}, redak {row}, {container}',
+  tileSize: 'veličina u poljima {columns} puta {rows}, {place}',
+  tileOnto: 'Postavi na mjesto stavke {label}',
+  tileUp: 'Jedno polje gore',
+  tileDown: 'Jedno polje dolje',
+  tileLeft: 'Jedno polje ulijevo',
+  tileRight: 'Jedno polje udesno',
 } satisfies Partial<Messages>);

@@ -107,4 +107,13 @@ addLocale('hu', {
 
   // The table-columns plug-in
   withColumns: '{place}, vele együtt: {others}',
+
+  // The tiles plug-in
+  tileCell: '{column}. oszlop, {row}. sor, {container}',
+  tileSize: 'szélesség {columns}, magasság {rows} cella, {place}',
+  tileOnto: 'Elhelyezés {label} helyére',
+  tileUp: 'Egy cellával feljebb',
+  tileDown: 'Egy cellával lejjebb',
+  tileLeft: 'Egy cellával balra',
+  tileRight: 'Egy cellával jobbra',
 } satisfies Partial<Messages>);

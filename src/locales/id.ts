@@ -107,4 +107,13 @@ addLocale('id', {
 
   // The table-columns plug-in
   withColumns: '{place}, bersama {others}',
+
+  // The tiles plug-in
+  tileCell: 'kolom {column}, baris {row} di {container}',
+  tileSize: '{columns} kali {rows} sel, {place}',
+  tileOnto: 'Tempatkan di posisi {label}',
+  tileUp: 'Satu sel ke atas',
+  tileDown: 'Satu sel ke bawah',
+  tileLeft: 'Satu sel ke kiri',
+  tileRight: 'Satu sel ke kanan',
 } satisfies Partial<Messages>);

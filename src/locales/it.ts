@@ -119,4 +119,13 @@ addLocale('it', {
 
   // The table-columns plug-in
   withColumns: '{place}, insieme a {others}',
+
+  // The tiles plug-in
+  tileCell: 'colonna {column}, riga {row} in {container}',
+  tileSize: '{columns} per {rows} celle, {place}',
+  tileOnto: 'Metti al posto di {label}',
+  tileUp: 'Una cella in su',
+  tileDown: 'Una cella in giù',
+  tileLeft: 'Una cella a sinistra',
+  tileRight: 'Una cella a destra',
 } satisfies Partial<Messages>);

@@ -107,4 +107,13 @@ addLocale('ja', {
 
   // The table-columns plug-in
   withColumns: '{place}、{others}と一緒',
+
+  // The tiles plug-in
+  tileCell: '{container}の{column}列目、{row}行目',
+  tileSize: '横{columns}マス、縦{rows}マス、{place}',
+  tileOnto: '{label}の位置に配置',
+  tileUp: '1マス上へ',
+  tileDown: '1マス下へ',
+  tileLeft: '1マス左へ',
+  tileRight: '1マス右へ',
 } satisfies Partial<Messages>);

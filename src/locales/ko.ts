@@ -107,4 +107,13 @@ addLocale('ko', {
 
   // The table-columns plug-in
   withColumns: '{place}, {others} 포함',
+
+  // The tiles plug-in
+  tileCell: '{container}의 {column}열 {row}행',
+  tileSize: '가로 {columns}칸, 세로 {rows}칸, {place}',
+  tileOnto: '{label} 자리에 배치',
+  tileUp: '한 칸 위로',
+  tileDown: '한 칸 아래로',
+  tileLeft: '한 칸 왼쪽으로',
+  tileRight: '한 칸 오른쪽으로',
 } satisfies Partial<Messages>);

@@ -127,4 +127,13 @@ addLocale('lt', {
 
   // The table-columns plug-in
   withColumns: '{place}, kartu su juo: {others}',
+
+  // The tiles plug-in
+  tileCell: 'stulpelis {column}, eilutė {row}, {container}',
+  tileSize: 'dydis langeliais: plotis {columns}, aukštis {rows}, {place}',
+  tileOnto: 'Padėti į elemento „{label}“ vietą',
+  tileUp: 'Vienu langeliu aukštyn',
+  tileDown: 'Vienu langeliu žemyn',
+  tileLeft: 'Vienu langeliu kairėn',
+  tileRight: 'Vienu langeliu dešinėn',
 } satisfies Partial<Messages>);

@@ -127,4 +127,13 @@ addLocale('lv', {
 
   // The table-columns plug-in
   withColumns: '{place}, kopā ar to: {others}',
+
+  // The tiles plug-in
+  tileCell: 'kolonna {column}, rinda {row}, {container}',
+  tileSize: 'izmērs šūnās {columns} reiz {rows}, {place}',
+  tileOnto: 'Novietot vienuma “{label}” vietā',
+  tileUp: 'Vienu šūnu uz augšu',
+  tileDown: 'Vienu šūnu uz leju',
+  tileLeft: 'Vienu šūnu pa kreisi',
+  tileRight: 'Vienu šūnu pa labi',
 } satisfies Partial<Messages>);

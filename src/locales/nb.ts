@@ -119,4 +119,13 @@ addLocale('nb', {
 
   // The table-columns plug-in
   withColumns: '{place}, sammen med {others}',
+
+  // The tiles plug-in
+  tileCell: 'kolonne {column}, rad {row} i {container}',
+  tileSize: '{columns} ganger {rows} ruter, {place}',
+  tileOnto: 'Plasser der {label} er',
+  tileUp: 'Én rute opp',
+  tileDown: 'Én rute ned',
+  tileLeft: 'Én rute til venstre',
+  tileRight: 'Én rute til høyre',
 } satisfies Partial<Messages>);

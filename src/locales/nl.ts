@@ -113,4 +113,13 @@ addLocale('nl', {
 
   // The table-columns plug-in
   withColumns: '{place}, samen met {others}',
+
+  // The tiles plug-in
+  tileCell: 'kolom {column}, rij {row} in {container}',
+  tileSize: '{columns} bij {rows} cellen, {place}',
+  tileOnto: 'Op de plaats van {label} zetten',
+  tileUp: 'Eén cel omhoog',
+  tileDown: 'Eén cel omlaag',
+  tileLeft: 'Eén cel naar links',
+  tileRight: 'Eén cel naar rechts',
 } satisfies Partial<Messages>);

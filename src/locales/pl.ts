@@ -132,4 +132,13 @@ addLocale('pl', {
 
   // The table-columns plug-in
   withColumns: '{place}, a wraz z nią: {others}',
+
+  // The tiles plug-in
+  tileCell: 'kolumna {column}, wiersz {row}, {container}',
+  tileSize: 'rozmiar w komórkach {columns} na {rows}, {place}',
+  tileOnto: 'Umieść w miejscu elementu {label}',
+  tileUp: 'O komórkę w górę',
+  tileDown: 'O komórkę w dół',
+  tileLeft: 'O komórkę w lewo',
+  tileRight: 'O komórkę w prawo',
 } satisfies Partial<Messages>);

@@ -107,4 +107,13 @@ addLocale('pt', {
 
   // The table-columns plug-in
   withColumns: '{place}, junto com {others}',
+
+  // The tiles plug-in
+  tileCell: 'coluna {column}, linha {row} em {container}',
+  tileSize: '{columns} por {rows} células, {place}',
+  tileOnto: 'Colocar no lugar de {label}',
+  tileUp: 'Uma célula para cima',
+  tileDown: 'Uma célula para baixo',
+  tileLeft: 'Uma célula para a esquerda',
+  tileRight: 'Uma célula para a direita',
 } satisfies Partial<Messages>);

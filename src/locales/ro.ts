@@ -127,4 +127,13 @@ addLocale('ro', {
 
   // The table-columns plug-in
   withColumns: '{place}, împreună cu {others}',
+
+  // The tiles plug-in
+  tileCell: 'coloana {column}, rândul {row} în {container}',
+  tileSize: 'dimensiune în celule {columns} pe {rows}, {place}',
+  tileOnto: 'Plasează în locul elementului {label}',
+  tileUp: 'O celulă în sus',
+  tileDown: 'O celulă în jos',
+  tileLeft: 'O celulă la stânga',
+  tileRight: 'O celulă la dreapta',
 } satisfies Partial<Messages>);

@@ -132,4 +132,13 @@ addLocale('ru', {
 
   // The table-columns plug-in
   withColumns: '{place}, вместе с ним: {others}',
+
+  // The tiles plug-in
+  tileCell: 'столбец {column}, строка {row}, {container}',
+  tileSize: 'размер в ячейках {columns} на {rows}, {place}',
+  tileOnto: 'Поместить на место элемента «{label}»',
+  tileUp: 'На ячейку вверх',
+  tileDown: 'На ячейку вниз',
+  tileLeft: 'На ячейку влево',
+  tileRight: 'На ячейку вправо',
 } satisfies Partial<Messages>);

@@ -127,4 +127,13 @@ addLocale('sk', {
 
   // The table-columns plug-in
   withColumns: '{place}, a spolu s ním: {others}',
+
+  // The tiles plug-in
+  tileCell: 'stĺpec {column}, riadok {row}, {container}',
+  tileSize: 'veľkosť v bunkách {columns} krát {rows}, {place}',
+  tileOnto: 'Umiestniť na miesto položky {label}',
+  tileUp: 'O bunku nahor',
+  tileDown: 'O bunku nadol',
+  tileLeft: 'O bunku doľava',
+  tileRight: 'O bunku doprava',
 } satisfies Partial<Messages>);

@@ -132,4 +132,13 @@ addLocale('sl', {
 
   // The table-columns plug-in
   withColumns: '{place}, in skupaj z njim: {others}',
+
+  // The tiles plug-in
+  tileCell: 'stolpec {column}, vrstica {row}, {container}',
+  tileSize: 'velikost v celicah {columns} krat {rows}, {place}',
+  tileOnto: 'Postavi na mesto elementa {label}',
+  tileUp: 'Eno celico gor',
+  tileDown: 'Eno celico dol',
+  tileLeft: 'Eno celico levo',
+  tileRight: 'Eno celico desno',
 } satisfies Partial<Messages>);

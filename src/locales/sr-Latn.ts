@@ -127,4 +127,13 @@ addLocale('sr-Latn', {
 
   // The table-columns plug-in
   withColumns: '{place}, a zajedno sa njom: {others}',
+
+  // The tiles plug-in
+  tileCell: 'kolona {column}, red {row}, {container}',
+  tileSize: 'veličina u poljima {columns} puta {rows}, {place}',
+  tileOnto: 'Postavi na mesto stavke {label}',
+  tileUp: 'Jedno polje nagore',
+  tileDown: 'Jedno polje nadole',
+  tileLeft: 'Jedno polje ulevo',
+  tileRight: 'Jedno polje udesno',
 } satisfies Partial<Messages>);

@@ -127,4 +127,13 @@ addLocale('sr', {
 
   // The table-columns plug-in
   withColumns: '{place}, а заједно са њом: {others}',
+
+  // The tiles plug-in
+  tileCell: 'колона {column}, ред {row}, {container}',
+  tileSize: 'величина у пољима {columns} пута {rows}, {place}',
+  tileOnto: 'Постави на место ставке {label}',
+  tileUp: 'Једно поље нагоре',
+  tileDown: 'Једно поље надоле',
+  tileLeft: 'Једно поље улево',
+  tileRight: 'Једно поље удесно',
 } satisfies Partial<Messages>);

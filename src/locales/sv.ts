@@ -116,4 +116,13 @@ addLocale('sv', {
 
   // The table-columns plug-in
   withColumns: '{place}, tillsammans med {others}',
+
+  // The tiles plug-in
+  tileCell: 'kolumn {column}, rad {row} i {container}',
+  tileSize: '{columns} gånger {rows} rutor, {place}',
+  tileOnto: 'Placera där {label} är',
+  tileUp: 'En ruta uppåt',
+  tileDown: 'En ruta nedåt',
+  tileLeft: 'En ruta åt vänster',
+  tileRight: 'En ruta åt höger',
 } satisfies Partial<Messages>);

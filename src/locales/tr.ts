@@ -107,4 +107,13 @@ addLocale('tr', {
 
   // The table-columns plug-in
   withColumns: '{place}, {others} ile birlikte',
+
+  // The tiles plug-in
+  tileCell: '{container} içinde sütun {column}, satır {row}',
+  tileSize: '{columns} çarpı {rows} hücre, {place}',
+  tileOnto: '{label} öğesinin yerine koy',
+  tileUp: 'Bir hücre yukarı',
+  tileDown: 'Bir hücre aşağı',
+  tileLeft: 'Bir hücre sola',
+  tileRight: 'Bir hücre sağa',
 } satisfies Partial<Messages>);

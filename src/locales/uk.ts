@@ -132,4 +132,13 @@ addLocale('uk', {
 
   // The table-columns plug-in
   withColumns: '{place}, разом із ним: {others}',
+
+  // The tiles plug-in
+  tileCell: 'стовпець {column}, рядок {row}, {container}',
+  tileSize: 'розмір у клітинках {columns} на {rows}, {place}',
+  tileOnto: 'Розмістити на місці елемента «{label}»',
+  tileUp: 'На клітинку вгору',
+  tileDown: 'На клітинку вниз',
+  tileLeft: 'На клітинку ліворуч',
+  tileRight: 'На клітинку праворуч',
 } satisfies Partial<Messages>);

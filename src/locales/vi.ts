@@ -107,4 +107,13 @@ addLocale('vi', {
 
   // The table-columns plug-in
   withColumns: '{place}, cùng với {others}',
+
+  // The tiles plug-in
+  tileCell: 'cột {column}, hàng {row} trong {container}',
+  tileSize: 'rộng {columns} ô, cao {rows} ô, {place}',
+  tileOnto: 'Đặt vào chỗ của {label}',
+  tileUp: 'Lên một ô',
+  tileDown: 'Xuống một ô',
+  tileLeft: 'Sang trái một ô',
+  tileRight: 'Sang phải một ô',
 } satisfies Partial<Messages>);

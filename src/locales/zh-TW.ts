@@ -108,4 +108,13 @@ addLocale('zh-Hant', {
 
   // The table-columns plug-in
   withColumns: '{place}，連同{others}',
+
+  // The tiles plug-in
+  tileCell: '{container}中的第 {column} 欄，第 {row} 列',
+  tileSize: '寬 {columns} 格，高 {rows} 格，{place}',
+  tileOnto: '放到{label}的位置',
+  tileUp: '上移一格',
+  tileDown: '下移一格',
+  tileLeft: '左移一格',
+  tileRight: '右移一格',
 } satisfies Partial<Messages>);

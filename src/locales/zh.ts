@@ -107,4 +107,13 @@ addLocale('zh', {
 
   // The table-columns plug-in
   withColumns: '{place}，连同{others}',
+
+  // The tiles plug-in
+  tileCell: '{container}中的第 {column} 列，第 {row} 行',
+  tileSize: '宽 {columns} 格，高 {rows} 格，{place}',
+  tileOnto: '放到{label}的位置',
+  tileUp: '上移一格',
+  tileDown: '下移一格',
+  tileLeft: '左移一格',
+  tileRight: '右移一格',
 } satisfies Partial<Messages>);
