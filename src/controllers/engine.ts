@@ -96,6 +96,7 @@ const commonServices: Engine = {
     watchFrameOf(host);
     if (hasStaleMarks(host) && host.parentNode) removeStaleMarksIn(host.parentNode);
   },
+  isDragUnderWay: () => activeDrags.size > 0,
   startOffsetOf: (item) => draggedItemOf(item)?.startOffset,
   cancelWithin(host) {
     for (const drag of activeDrags) {

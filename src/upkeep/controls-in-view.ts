@@ -1,4 +1,5 @@
 // Gives the items of a long list their move controls as they come into view, or focus comes near.
+import { engine } from '../controllers/model/engine-link.js';
 import { isMovable } from '../controllers/model/item.js';
 import { addControls, isLong } from '../controllers/model/lazy-controls.js';
 import { type Container, connectedContainers, containerOf, itemOn } from '../controllers/model/registry.js';
@@ -29,6 +30,8 @@ function addControlsAroundFocus(event: Event): void {
 }
 
 function addControlsInView(): void {
+  // A new control has the whole list laid out again, so a drag that scrolls is let finish first.
+  if (engine?.isDragUnderWay?.()) return;
   const inView = longContainers().flatMap(({ host, items }) => findInView(host, items, boxOf));
   addControls(inView.map(({ element }) => element));
 }
@@ -42,13 +45,18 @@ function addControlsAfterLayout(): void {
   addControlsInView();
 }
 
+function addControlsSoon(): void {
+  // jsdom draws no frames unless it is asked to.
+  frame ||= globalThis.requestAnimationFrame?.(addControlsAfterLayout);
+}
+
 export function watchView({ host }: Container): void {
   listen(host, 'focusin', addControlsAroundFocus);
   // Scroll events do not leave their shadow root.
   for (const root of [windowOf(host), ...lineage(host).map(rootOf).filter(isShadowRoot)]) {
     root.addEventListener('scroll', addControlsInView, { capture: true });
     root.addEventListener('resize', addControlsInView, { capture: true });
+    root.addEventListener('drag-end', addControlsSoon, { capture: true });
   }
-  // jsdom draws no frames unless it is asked to.
-  frame ||= globalThis.requestAnimationFrame?.(addControlsAfterLayout);
+  addControlsSoon();
 }

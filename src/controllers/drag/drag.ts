@@ -184,8 +184,10 @@ export interface ListPreview {
   readonly isIntact: boolean;
   /** The held item's gap, while it is in the page. */
   readonly placeholder?: HTMLElement;
-  /** `afterLayout` is for a place that is pointed at. It runs when the layout has changed and nothing glides yet. */
-  show(place: Proposal | null, afterLayout?: () => void): void;
+  /** Lays the place out anew, as is needed at the start and after the page has changed. */
+  show(place: Proposal | null): void;
+  /** Goes on to another place in the cheapest way. `afterLayout` runs when the layout has changed and nothing glides yet. */
+  moveTo(place: Proposal | null, afterLayout?: () => void): void;
   /** Gives the gaps the size that the items now have. */
   refit(): void;
   /** Keeps the line of `sort="line"` at the place, as the list scrolls. */

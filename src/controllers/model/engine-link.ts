@@ -33,6 +33,7 @@ export interface Engine extends Partial<Upkeep> {
   listenAround(host: HTMLElement): void;
   /** Where an item rested when its drag began; undefined if it is not being dragged. */
   startOffsetOf?(item: HTMLElement): Point | undefined;
+  isDragUnderWay?(): boolean;
   /** Ends the drags that come from an element or are over it. */
   cancelWithin?(host: HTMLElement): void;
   hostRemoved?(host: HTMLElement): void;

@@ -8,7 +8,13 @@ export interface Language {
   isRightToLeft: boolean;
 }
 
-const languages = new Map<string, Language>();
+const ENGLISH: Language = { tag: 'en', fallbacks: ['en'], isRightToLeft: false };
+
+/** The first use of `Intl` loads its data, which costs a frame. A page in plain English needs none of it. */
+const languages = new Map<string, Language>([
+  ['en', ENGLISH],
+  ['', { ...ENGLISH, fallbacks: [] }],
+]);
 
 function parse(written: string): Language {
   const locale = new Intl.Locale(written);
@@ -39,4 +45,10 @@ export function readLanguage(lang: string): Language {
   const language = languages.get(written) ?? parseLeniently(written);
   languages.set(written, language);
   return language;
+}
+
+export function formatNumber(value: number, { tag }: Language): string {
+  const isPlainEnglish = tag === 'en' && Number.isSafeInteger(value);
+  // Adding zero turns -0 into 0.
+  return isPlainEnglish ? String(value).replace(/\B(?=(\d{3})+$)/g, ',') : (value + 0).toLocaleString(tag);
 }

@@ -1,7 +1,7 @@
 import { attempt } from '../../dom/attempt.js';
 import { closest } from '../../dom/tree.js';
 import type { Message, MessageValues, Messages } from '../../types/settings.js';
-import { type Language, readLanguage } from './language.js';
+import { type Language, formatNumber, readLanguage } from './language.js';
 import { allLocales } from './locales.js';
 import { REST_MESSAGES } from './rest-messages.js';
 
@@ -48,10 +48,9 @@ export function findTable(element: Element, name: keyof Messages): [Partial<Mess
   return table ? [table, language] : [english, readLanguage('en')];
 }
 
-function formatValue(value: string | number, { tag, isRightToLeft }: Language): string {
-  // Adding zero turns -0 into 0.
-  if (typeof value === 'number') return (value + 0).toLocaleString(tag);
-  const runsAgainst = (isRightToLeft ? LEFT_TO_RIGHT : RIGHT_TO_LEFT).test(value);
+function formatValue(value: string | number, language: Language): string {
+  if (typeof value === 'number') return formatNumber(value, language);
+  const runsAgainst = (language.isRightToLeft ? LEFT_TO_RIGHT : RIGHT_TO_LEFT).test(value);
   return runsAgainst ? `\u2068${value}\u2069` : value;
 }
 

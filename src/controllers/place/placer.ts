@@ -193,7 +193,7 @@ export class ListPlacer implements Placer {
 
   #showChangeFrom(previous: Proposal | null, afterLayout?: () => void): void {
     if (this.#drag.hasEnded || looksTheSame(this.#place, previous)) return;
-    this.preview.show(this.#place, afterLayout);
+    this.preview.moveTo(this.#place, afterLayout);
     this.#showStates();
   }
 

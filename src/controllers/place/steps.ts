@@ -14,6 +14,8 @@ import { placeAtPoint } from './place-at-point.js';
 
 /** The next row or column is looked for among this many items on either side. */
 const REACH = 100;
+/** So many tell which way a list runs. */
+const NEAR = 8;
 
 type Places = Generator<Proposal>;
 
@@ -44,11 +46,11 @@ function* entrances(drag: Drag, container: Container, best: Proposal): Places {
 }
 
 /** The indices around `index`, each with the box that it has in the layout as shown. The next row may well be out of view. */
-function cellsAround(drag: Drag, placer: Placer, container: Container, index: number): Map<number, Box> {
+function cellsAround(drag: Drag, placer: Placer, container: Container, index: number, reach: number): Map<number, Box> {
   const hole = placer.preview.holeIn(container);
   const holeAt = hole?.place.index ?? Infinity;
   const cells = new Map<number, Box>();
-  for (let at = Math.max(0, index - REACH); at < index + REACH; at++) {
+  for (let at = Math.max(0, index - reach); at < index + reach; at++) {
     const staying = at > holeAt ? at - 1 : at;
     const element = at === holeAt ? hole?.element : itemAfter(drag, container, staying);
     if (element && isRendered(element)) cells.set(at, restingBox(element));
@@ -67,16 +69,18 @@ function* placesOutside(drag: Drag, placer: Placer, { host }: Container, way: nu
 
 function* placesWithin(drag: Drag, placer: Placer, container: Container, from: Box, heading: Flow): Places {
   const index = drag.to?.index ?? indexBefore(drag, container, drag.item);
-  const cells = cellsAround(drag, placer, container, index);
-  const boxes = [...cells.values()];
-  const flow = flowOf(boxes);
+  const near = cellsAround(drag, placer, container, index, NEAR);
+  // Hidden items may leave too few of those.
+  const telling = near.size > NEAR ? near : cellsAround(drag, placer, container, index, REACH);
+  const flow = flowOf([...telling.values()]);
   if (flow.axis === heading.axis) {
     const way = flow.sign * heading.sign;
     yield* placesBeyond(drag, container, index, way);
     yield* placesOutside(drag, placer, container, way);
     return;
   }
-  const next = nextToward(boxes, cells.get(index) ?? from, heading);
+  const cells = cellsAround(drag, placer, container, index, REACH);
+  const next = nextToward([...cells.values()], cells.get(index) ?? from, heading);
   if (next < 0) return;
   const wanted = [...cells.keys()][next];
   yield* placesFrom(drag, container, wanted, wanted > index ? 1 : -1);

@@ -57,6 +57,21 @@ export class GapPreview implements ListPreview {
     return this.#gaps.holeIn(container);
   }
 
+  moveTo(wanted: Proposal | null, afterLayout?: () => void): void {
+    const place = this.#placeOfGapsFor(wanted);
+    const container = containerAt(place);
+    const shift = place && container && this.#planShift(container, place);
+    if (!shift) {
+      this.show(wanted, afterLayout);
+      return;
+    }
+    this.#giveLayers([...this.#neighboursIn(this.#touchedWith(container)), this.#gaps.elements[0]]);
+    this.#gaps.noteShiftTo(place);
+    shift();
+    this.#tellPlugins(place);
+    afterLayout?.();
+  }
+
   show(wanted: Proposal | null, afterLayout?: () => void): void {
     const place = this.#placeOfGapsFor(wanted);
     const container = containerAt(place);
@@ -73,15 +88,7 @@ export class GapPreview implements ListPreview {
     const gliding = this.#firstNeighbours ? [] : this.#neighboursIn(touched.filter((each) => !isLaidOutByPlugin(each)));
     this.#firstNeighbours = undefined;
 
-    const shift = place && afterLayout && this.#planShift(place);
     this.#giveLayers(touched.some(isLong) ? [...neighbours, this.#gaps.elements[0]] : []);
-    if (shift) {
-      this.#gaps.noteShiftTo(place);
-      shift();
-      this.#tellPlugins(place);
-      afterLayout();
-      return;
-    }
     glide(gliding, () => {
       this.#moveGaps(place, neighbours);
       this.#tellPlugins(place);
@@ -197,11 +204,10 @@ export class GapPreview implements ListPreview {
     this.#layers.keepOn(elements, () => ({ 'will-change': 'transform,translate' }));
   }
 
-  #planShift(place: Proposal): (() => void) | undefined {
-    const container = containerAt(place);
+  #planShift(container: Container, place: Proposal): (() => void) | undefined {
     const [gap, ...otherGaps] = this.#gaps.elements;
-    if (place.target || place.placement) return undefined;
-    if (!container || otherGaps.length || !isLong(container) || container.isVirtual) return undefined;
+    if (place.target || place.placement || isLaidOutByPlugin(container)) return undefined;
+    if (otherGaps.length || !isLong(container) || container.isVirtual) return undefined;
     const hole = this.holeIn(container);
     if (hole?.element !== gap || this.#corrections.areNeededIn(container) || !opensGap(container)) return undefined;
     return this.#shifts.plan(container, hole, place.index);

@@ -4,6 +4,7 @@ import type { ListPreview } from '../drag/drag.js';
 export const NO_PREVIEW: ListPreview = {
   isIntact: true,
   show() {},
+  moveTo() {},
   refit() {},
   updateLine() {},
   holeIn: () => undefined,

@@ -68,6 +68,10 @@ class ScenePreview implements ListPreview {
     this.#scene.show(this.#centre);
   }
 
+  moveTo(): void {
+    this.show();
+  }
+
   refit(): void {
     this.#scene.measure();
   }

@@ -55,7 +55,7 @@ export class Shifts {
     const gap = slots[holeAt];
     const items = slots.filter((slot) => slot !== gap);
     const run = { container, gap, items, flow: flowOf(items.map(({ box }) => box)) };
-    if (!this.#isStraight(run)) return undefined;
+    if (!this.#isWithinReach(run, index) || !this.#isStraight(run)) return undefined;
     const next = slots[holeAt + 1];
     // Without a neighbour on each side in view, it is not known that those are its neighbours.
     if (holeAt > 0 && next) {
@@ -72,6 +72,13 @@ export class Shifts {
 
   #shiftOf(element: HTMLElement): number {
     return this.#shifted.get(element)?.by ?? 0;
+  }
+
+  /** A pointer's place follows the view. One that keys choose may be far from it, and so may the one before. */
+  #isWithinReach({ gap, items }: Run, index: number): boolean {
+    const isAmongItems = (each: number): boolean =>
+      items.some((slot) => slot.index === each || slot.index === each - 1);
+    return this.#drag.hasPointer || (isAmongItems(index) && isAmongItems(gap.index));
   }
 
   #isStraight({ container, flow, gap, items }: Run): boolean {
@@ -116,7 +123,9 @@ export class Shifts {
     const gapBox = drag.cached(restingBox, gap.element);
     Object.assign(gapBox, add(gapBox, onScreen(stepOf(gap.element))));
 
-    this.#release([...this.#shifted.keys()].filter((element) => !distances.has(element)));
+    // What has scrolled away is shifted again as a pointer comes back to it. Without one, it may come back at any time.
+    const outdated = drag.hasPointer ? [...this.#shifted.keys()] : [gap, ...items].map(({ element }) => element);
+    this.#release(outdated.filter((element) => this.#shifted.has(element) && !distances.has(element)));
     for (const [element, by] of distances) {
       if (by !== this.#shiftOf(element)) this.#shift(element, by, untransform(space, onScreen(by)));
     }
