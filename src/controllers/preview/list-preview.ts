@@ -1,6 +1,6 @@
 import { type Nudges, glide, restingBox } from '../../dom/glide.js';
 import { isRendered, scrollToShow } from '../../dom/space.js';
-import { LoanGroup, borrowStyle } from '../../dom/style-loans.js';
+import { borrowStyle } from '../../dom/style-loans.js';
 import { clipBoxOf } from '../../dom/visible.js';
 import { type Box, nearestPoint } from '../../geometry/box.js';
 import { type Point, add } from '../../geometry/vector.js';
@@ -15,6 +15,7 @@ import { staysFree } from '../model/rules.js';
 import { Corrections } from './corrections.js';
 import { listGapOf } from './gap.js';
 import { Gaps } from './gaps.js';
+import { Layers } from './layers.js';
 import { createLine, showLine } from './line.js';
 import { Shifts } from './shifts.js';
 
@@ -29,7 +30,7 @@ export class GapPreview implements ListPreview {
   readonly #gaps: Gaps;
   readonly #corrections: Corrections;
   readonly #shifts: Shifts;
-  readonly #layers = new LoanGroup();
+  readonly #layers: Layers;
   #line?: HTMLElement;
   /** Measured before the lift, for the first time that anything is shown. */
   #firstNeighbours?: HTMLElement[];
@@ -39,6 +40,7 @@ export class GapPreview implements ListPreview {
     this.#gaps = new Gaps(drag);
     this.#corrections = new Corrections(drag, this.#gaps);
     this.#shifts = new Shifts(drag);
+    this.#layers = new Layers(drag);
     for (const source of this.#gaps.sources) this.#corrections.measure(source);
     this.#firstNeighbours = this.#neighboursIn(this.#gaps.sources.filter(isLong));
     if (drag.source && drag.isRecyclable) for (const item of drag.items) recyclableRows.set(item, drag.source);
@@ -65,7 +67,7 @@ export class GapPreview implements ListPreview {
       this.show(wanted, afterLayout);
       return;
     }
-    this.#giveLayers([...this.#neighboursIn(this.#touchedWith(container)), this.#gaps.elements[0]]);
+    this.#layers.cover([...this.#neighboursIn(this.#touchedWith(container)), this.#gaps.elements[0]], container);
     this.#gaps.noteShiftTo(place);
     shift();
     this.#tellPlugins(place);
@@ -88,7 +90,7 @@ export class GapPreview implements ListPreview {
     const gliding = this.#firstNeighbours ? [] : this.#neighboursIn(touched.filter((each) => !isLaidOutByPlugin(each)));
     this.#firstNeighbours = undefined;
 
-    this.#giveLayers(touched.some(isLong) ? [...neighbours, this.#gaps.elements[0]] : []);
+    this.#layers.giveTo(touched.some(isLong) ? [...neighbours, this.#gaps.elements[0]] : []);
     glide(gliding, () => {
       this.#moveGaps(place, neighbours);
       this.#tellPlugins(place);
@@ -198,10 +200,6 @@ export class GapPreview implements ListPreview {
       .flatMap((container) => drag.cached(itemsInView, container))
       .map(({ element }) => element)
       .filter((element) => !drag.items.includes(element));
-  }
-
-  #giveLayers(elements: HTMLElement[]): void {
-    this.#layers.keepOn(elements, () => ({ 'will-change': 'transform,translate' }));
   }
 
   #planShift(container: Container, place: Proposal): (() => void) | undefined {
