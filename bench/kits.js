@@ -15,14 +15,47 @@ const onPlainRows = (code) => ({
 });
 
 export const KITS = {
-  // Sorts nothing: the least that any kit could cost.
-  floor: onPlainRows(`const start = () => addEventListener('pointerdown', (down) => {
-    const { style } = down.target.closest('.item');
+  // Sorts nothing: the least that any kit could cost. A row follows the pointer or the keys, and its list scrolls at the edge.
+  floor: onPlainRows(`const start = () => {
+    addEventListener('pointerdown', followPointer);
+    followKeys(document.getElementById('i1'));
+  };
+  function followPointer(down) {
+    const row = down.target.closest('.item');
+    const list = row.closest('.list');
+    const edge = list ? list.getBoundingClientRect().bottom - 40 : Infinity;
+    let pointer = down;
+    let scrolled = 0;
+    let isScrolling = false;
+    const follow = () => { row.style.translate = (pointer.x - down.x) + 'px ' + (pointer.y - down.y + scrolled) + 'px'; };
+    const scroll = () => {
+      isScrolling = pointer.y > edge;
+      if (!isScrolling) return;
+      list.scrollTop += 16;
+      scrolled += 16;
+      follow();
+      requestAnimationFrame(scroll);
+    };
     down.target.setPointerCapture(down.pointerId);
     down.preventDefault();
-    style.willChange = 'translate';
-    onpointermove = ({ x, y }) => { style.translate = (x - down.x) + 'px ' + (y - down.y) + 'px'; };
-  })`),
+    row.style.willChange = 'translate';
+    onpointermove = (move) => {
+      pointer = move;
+      follow();
+      if (!isScrolling) scroll();
+    };
+    onpointerup = () => { pointer = down; };
+  }
+  function followKeys(row) {
+    let steps = 0;
+    addEventListener('keydown', (event) => {
+      event.preventDefault();
+      row.style.willChange = 'translate';
+      if (event.key !== 'ArrowDown') return;
+      row.style.translate = '0 ' + ++steps * 56 + 'px';
+      row.scrollIntoView({ block: 'nearest' });
+    });
+  }`),
   SortableJS: onPlainRows(`import Sortable from 'sortablejs';
     const start = (lists) => { for (const list of lists) Sortable.create(list, { group: 'all', animation: 150, forceFallback: true, fallbackOnBody: true }); }`),
   Shopify: onPlainRows(`import { Plugins, Sortable } from '@shopify/draggable';

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const MOVES = 60;
 const ALL = ['floor', 'SortableJS', 'Shopify', 'Neodrag', 'dnd-kit', 'Dragwell'];
 const SOME = ['floor', 'SortableJS', 'Shopify', 'Dragwell'];
-const OURS = ['Dragwell'];
+const OURS = ['floor', 'Dragwell'];
 
 const repeat = (count, html) => Array.from({ length: count }, (_, i) => html(i)).join('');
 const rows = (tag, count, first = 0) => repeat(count, (i) => `<${tag} class="item" id="i${first + i}">Item ${first + i}</${tag}>`);
@@ -41,8 +41,8 @@ const sortAt = (count, id, kits) => ({
 
 const zones = (collision) => ({
   kits: OURS,
-  css: '.zones { display: grid; grid-template-columns: repeat(40, 20px); gap: 2px } drop-zone { min-width: 0; min-height: 0; height: 20px; background: #edd } .item { width: 8px; height: 8px }',
-  html: () => `<drag-item class="item" id="i0"></drag-item><div class="zones">${repeat(1000, (i) => `<drop-zone id="z${i}" collision="${collision}"></drop-zone>`)}</div>`,
+  css: '.zones { display: grid; grid-template-columns: repeat(40, 20px); gap: 2px } drop-zone { display: block; min-width: 0; min-height: 0; height: 20px; background: #edd } .item { width: 8px; height: 8px }',
+  html: ({ item }) => `<${item} class="item" id="i0"></${item}><div class="zones">${repeat(1000, (i) => `<drop-zone id="z${i}" collision="${collision}"></drop-zone>`)}</div>`,
   act: dragOf(0, { x: 6 + 22 * 20, y: 20 + 22 * 15 }),
   arrived: 'i0.parentElement === z620',
 });
@@ -59,7 +59,7 @@ export const SCENARIOS = {
   '10,000 rows, at the end': sortAt(10_000, 9990, SOME),
   '10,000 rows of existing markup': {
     kits: OURS,
-    html: () => `<sortable-list class="list" items="div">${rows('div', 10_000)}</sortable-list>`,
+    html: ({ list }) => `<${list} class="list" items="div">${rows('div', 10_000)}</${list}>`,
     act: dragOf(1, DOWN_SEVEN),
     arrived: follows(1, 8),
   },
@@ -73,7 +73,7 @@ export const SCENARIOS = {
   '10,000 rows, 30 key steps': {
     kits: OURS,
     html: listOf(10_000),
-    prepare: `i1.shadowRoot.querySelector('button').focus()`,
+    prepare: 'i1.focus()',
     async act(stage) {
       const press = (key) => stage.page.keyboard.press(key).then(stage.frame);
       const lift = await stage.cost(() => press('Space'));
@@ -113,5 +113,5 @@ export const SCENARIOS = {
     act: dragOf(0, { x: 400, y: 300 }),
     arrived: 'i0.x === 400 && i0.y === 300',
   },
-  ...Object.fromEntries(['pointer', 'center', 'intersect', 'touch', 'fit', 'closest'].map((mode) => [`1,000 zones, ${mode}`, zones(mode)])),
+  ...Object.fromEntries(['pointer', 'center', 'intersect', 'touch', 'fit', 'closest', 'corners'].map((mode) => [`1,000 zones, ${mode}`, zones(mode)])),
 };
