@@ -2,6 +2,7 @@
 import { LOCALE_ADDED } from '../controllers/model/locales.js';
 import { presentControlOf, updateMoveControl } from '../controllers/model/move-control.js';
 import { itemOn, refreshAll } from '../controllers/model/registry.js';
+import { kitNodes } from '../dom/kit-nodes.js';
 import { lowestLayerIn } from '../dom/layers.js';
 import { listen, pathOf } from '../dom/listen.js';
 import { sheetFor } from '../dom/sheets.js';
@@ -52,6 +53,11 @@ function regainStrippedFocus(event: Event): void {
   });
 }
 
+/** The live region takes a language too, which is no reason to rename every control on the page. */
+function followLanguage(records: MutationRecord[]): void {
+  if (records.some(({ target }) => !kitNodes.has(target))) refreshAll();
+}
+
 export function prepareRootOf(element: Element): void {
   const root = rootOf(element);
   if (preparedRoots.has(root) || !element.isConnected || !element.ownerDocument.defaultView) return;
@@ -64,5 +70,5 @@ export function prepareRootOf(element: Element): void {
   windowOf(element).addEventListener('resize', refitAllGrips);
   // Move controls are named in the page's language.
   globalThis.addEventListener(LOCALE_ADDED, refreshAll);
-  new MutationObserver(refreshAll).observe(root, { subtree: true, attributeFilter: ['lang'] });
+  new MutationObserver(followLanguage).observe(root, { subtree: true, attributeFilter: ['lang'] });
 }
