@@ -1,5 +1,5 @@
 import { type Box, area, contains, distanceTo, edge, intersection } from './box.js';
-import { type Point, distance } from './vector.js';
+import { type Axis, distance } from './vector.js';
 
 export type BoxCollision = 'center' | 'intersect' | 'touch' | 'fit' | 'closest' | 'corners';
 
@@ -10,10 +10,12 @@ const coverage = (item: Box, target: Box): number => sharedArea(item, target) / 
 
 /** The mean distance from each corner of the item to the same corner of the target. */
 function cornerDistance(item: Box, target: Box): number {
-  const cornersOf = (box: Box): Point[] =>
-    [-1, 1].flatMap((across) => [-1, 1].map((down) => ({ x: edge(box, 'x', across), y: edge(box, 'y', down) })));
-  const targetCorners = cornersOf(target);
-  return cornersOf(item).reduce((sum, corner, i) => sum + distance(corner, targetCorners[i]), 0) / 4;
+  const between = (axis: Axis, side: number): number => edge(item, axis, side) - edge(target, axis, side);
+  const left = between('x', -1);
+  const right = between('x', 1);
+  const top = between('y', -1);
+  const bottom = between('y', 1);
+  return (Math.hypot(left, top) + Math.hypot(right, top) + Math.hypot(left, bottom) + Math.hypot(right, bottom)) / 4;
 }
 
 function isHit(mode: BoxCollision, item: Box, target: Box): boolean {
