@@ -17,14 +17,14 @@ const PEERS = {
 /** The first pattern that matches a source file names its part. */
 const PARTS = {
   "Lit's `ReactiveElement`": /@lit/,
-  'The seven plug-ins, and what only they use': /plugins|sweep|flick|offsets|queries/,
-  'Keys, clicks, speech and move controls': /pick|keys|steps|reach|place-buttons|wording|speech|announcer|messages|locales|move-control|lazy-controls|follow-focus|item-styles/,
-  'Previews: lift, gap, glide and settle': /preview\/(?!auto-scroll|watch-bounds|copies)|arrangement|spacing|shifts|nudges|line\.ts/,
-  'Auto-scroll': /auto-scroll|edge-speed/,
-  'Commits: moves, copies, rollback, `controlled` and forms': /moves|outcome|insertion|relocate|copies|form\.ts|hold|move-by-script|order\.ts/,
-  'Finding the place: hit tests, rules and indices': /sorting|flow|collision/,
-  'Elements, options and warnings': /elements|option|readers/,
-  "The drag's life, pointers, bounds and geometry": /./,
+  'All plug-ins, and their toolkit': /src\/(plugins|toolkit)/,
+  'The elements at rest: options, roles, values and forms': /src\/(elements|upkeep|controllers\/model)/,
+  'Pointers, keys, clicks and speech': /controllers\/(input|access)/,
+  'Finding the place': /controllers\/place/,
+  'Previews: lift, gap, glide and auto-scroll': /controllers\/preview/,
+  'Commits: moves, copies and rollback': /controllers\/commit/,
+  'Helpers for the DOM, and geometry': /src\/(dom|geometry)/,
+  "The drag's life": /./,
 };
 
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
