@@ -161,6 +161,16 @@ describe('bad input gets one warning, and loses no tile', () => {
     });
   }
 
+  it('tiles that reach below the last row', async () => {
+    const warnings = captureWarnings();
+    const ids = [...'abcdefghijk'];
+    await zoneWith(Object.fromEntries(ids.map((id) => [id, 'column-span="4" row-span="1000"'])), 'row-height="1"');
+    await frames();
+    expect($('#Z').layout.map(({ value, row }) => [value, row])).to.eql(ids.map((id, i) => [id, i * 1000 + 1]));
+    expect(warnings.length, warnings.join('\n')).to.equal(1);
+    expect(warnings[0]).to.match(/1 to 9999/);
+  });
+
   for (const [layout, cause] of [
     ['a b', /takes an array/],
     [[null], /entry with no value/],
@@ -228,6 +238,14 @@ describe('a narrow dashboard', () => {
     await showNarrow('', { b: 'pinned' });
     await mouse.drag('#a', '#d');
     expect(seenAreas().b).to.equal(STACKED.b);
+  });
+
+  it('keeps the narrow spans through a pull that comes to nothing, and through a wide resize', async () => {
+    await showNarrow('resizable', { a: 'narrow-row-span="2"' });
+    await mouse.dragBy(cornerOf('#a'), 0, 20);
+    await setWidth('');
+    await mouse.dragBy(cornerOf('#a'), -100, 0);
+    expect($('#Z').layout[0]).to.eql({ ...entriesOf(START)[0], columnSpan: 1, narrowRowSpan: 2 });
   });
 
   it('keeps a resize apart from the wide spans', async () => {

@@ -6,7 +6,7 @@ import { type ActiveDrag, type Placement } from '../../toolkit.js';
 import { shownAreaIn, wideAreaIn } from './arrangements.js';
 import { type Board, isNarrow } from './board.js';
 import { type Frame, sizeOf } from './frame.js';
-import { MOST_ROW_SPAN } from './options.js';
+import { MOST_ROW_SPAN, narrowColumnSpanOf, narrowRowSpanOf } from './options.js';
 import { restingFrameOf, setHeldSize } from './pointing.js';
 import { previewsOf } from './previews.js';
 import { arrangeAt, placementIn, proposalFor, whereHeld } from './proposals.js';
@@ -93,7 +93,9 @@ function pull(drag: ActiveDrag, board: Board, home: Area): Placement {
   if (!proposal) return { ...drag.placement };
   if (frame.hasFixedRows) showPulledSize(drag, frame, sideOf(drag, frame));
   previewsOf(drag).showOnce(proposal);
-  return { narrowColumnSpan: null, narrowRowSpan: null, ...placementIn(board, arranged, drag.item) };
+  // An edge that is pulled back must also take back the narrow spans of the frames before.
+  const narrowSpans = { narrowColumnSpan: narrowColumnSpanOf(drag.item), narrowRowSpan: narrowRowSpanOf(drag.item) };
+  return { ...narrowSpans, ...placementIn(board, arranged, drag.item) };
 }
 
 /** Keys, buttons or two fingers resize a tile that is being moved, so its size is a part of its place. */
