@@ -1,3 +1,6 @@
+import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 
-export default { plugins: [react()] };
+const pages = ['index.html', 'dashboard.html'].map((page) => join(import.meta.dirname, page));
+
+export default { plugins: [react()], build: { rollupOptions: { input: pages } } };

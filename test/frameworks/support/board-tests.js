@@ -131,6 +131,7 @@ const BOARD_TESTS = {
   },
 };
 
+/** Gives the origin that serves the example. */
 export async function testBoard(example) {
   const origin = await serveExample(example);
   describe(`the ${example} board`, () => {
@@ -141,4 +142,5 @@ export async function testBoard(example) {
       });
     }
   });
+  return origin;
 }
