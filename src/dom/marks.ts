@@ -45,6 +45,7 @@ export function setMark(element: Element, name: string, value = '', onStripped?:
   writeList(element, marks);
 }
 
+/** Takes off an attribute that `setMark` has set. */
 export function removeMark(element: Element, name: string): void {
   const marks = marksByElement.get(element);
   element.removeAttribute(name);
