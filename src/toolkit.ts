@@ -29,7 +29,7 @@ export { type Reader, count, keyword, length, selector, text, time } from './con
 export { inPageOrder, isReachable } from './controllers/place/targets.js';
 export { glide } from './dom/glide.js';
 export { keepStyles } from './dom/kept-styles.js';
-export { createKitNode } from './dom/kit-nodes.js';
+export { createKitNode } from './dom/new-nodes.js';
 export { listen, listenAfterPage } from './dom/listen.js';
 export { announce } from './dom/live-region.js';
 export { removeMark, setMark } from './dom/marks.js';

@@ -1,4 +1,3 @@
-import type { Point } from '../geometry/vector.js';
 import { isElement } from './lineage.js';
 
 export interface Listener {
@@ -47,17 +46,5 @@ export function preventDefault(event: Event): void {
   if (event.cancelable) event.preventDefault();
 }
 
-/** Keeps an event from both the browser and the page. */
-export function swallow(event: Event): void {
-  preventDefault(event);
-  event.stopPropagation();
-}
-
 /** The elements on an event's path, from its target outwards. */
 export const pathOf = (event: Event): HTMLElement[] => event.composedPath().filter(isElement);
-
-/** The part of a path from its start up to and including `last`. */
-export const pathUpTo = (path: HTMLElement[], last: HTMLElement): HTMLElement[] =>
-  path.slice(0, path.indexOf(last) + 1);
-
-export const pointOf = ({ clientX, clientY }: MouseEvent): Point => ({ x: clientX, y: clientY });

@@ -1,7 +1,8 @@
 // What the kit puts in the page for a while. Each element concerned lists it in one attribute, so that it can be
 // put back when a morph strips it, and taken out of markup that was saved or cloned meanwhile.
 import { inlineStyleOf } from './built-ins.js';
-import { MARKS, kitNodes } from './kit-nodes.js';
+import { kitNodes } from './kit-nodes.js';
+import { MARKS } from './new-nodes.js';
 import { dropEmptyStyle } from './styles.js';
 
 /** The mark that holds an element's own inline styles, while the kit has added some. */

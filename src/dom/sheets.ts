@@ -1,5 +1,4 @@
 // Constructed style sheets pass a strict CSP, and rules on `:host` lose to every rule of the page.
-import { rootOf } from './lineage.js';
 
 /** A sheet works only in the document that made it. */
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
@@ -27,14 +26,6 @@ export function lastingSheetFor(node: Node, css: string): CSSStyleSheet | undefi
 }
 
 export const isKitSheet = (sheet: CSSStyleSheet): boolean => kitSheets.has(sheet);
-
-/** Adds styles, once, to the document or shadow root that holds an element. */
-export function styleRootOf(element: Element, css: string): void {
-  const sheet = sheetFor(element, css);
-  if (!sheet || !element.isConnected) return;
-  const sheets = rootOf(element).adoptedStyleSheets;
-  if (!sheets.includes(sheet)) sheets.push(sheet);
-}
 
 function attachSlottedShadow(element: HTMLElement): ShadowRoot {
   const root = element.attachShadow({ mode: 'open' });

@@ -2,7 +2,8 @@
 import { keys } from '../../controllers/model/keys.js';
 import { itemOn } from '../../controllers/model/registry.js';
 import { attempt } from '../../dom/attempt.js';
-import { type Listener, pathOf, pointOf } from '../../dom/listen.js';
+import { pointOf } from '../../dom/input-events.js';
+import { type Listener, pathOf } from '../../dom/listen.js';
 import { boxOf } from '../../dom/space.js';
 import { distanceTo } from '../../geometry/box.js';
 import { type EarlyEvent, earlyEvents, forgetEarlyInput, listeners, waiting } from '../early-input.js';

@@ -1,6 +1,7 @@
 // Real buttons for each place, for a screen reader that keeps the arrow keys to itself.
-import { createKitNode } from '../../dom/kit-nodes.js';
-import { pathOf, swallow } from '../../dom/listen.js';
+import { createKitNode } from '../../dom/new-nodes.js';
+import { swallow } from '../../dom/input-events.js';
+import { pathOf } from '../../dom/listen.js';
 import { showOnTop } from '../../dom/top-layer.js';
 import type { ActionOffer, ActiveDrag } from '../../types/plugin.js';
 import { canBeDismissed } from '../drag/dismissal.js';

@@ -1,5 +1,5 @@
 // What every clone of an item leaves out.
-import { MARKS } from '../../dom/kit-nodes.js';
+import { MARKS } from '../../dom/new-nodes.js';
 import { marksOf } from '../../dom/marks.js';
 import { dropLoans } from '../../dom/style-loans.js';
 

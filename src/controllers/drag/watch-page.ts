@@ -1,4 +1,5 @@
-import { listen, swallow } from '../../dom/listen.js';
+import { swallow } from '../../dom/input-events.js';
+import { listen } from '../../dom/listen.js';
 import { lineage, rootOf, windowOf } from '../../dom/tree.js';
 import { keys } from '../model/keys.js';
 import type { Drag } from './drag.js';

@@ -1,5 +1,6 @@
 // What the browser would do with a press and its release, and must not when they are a drag.
-import { listen, pathOf, preventDefault, swallow } from '../../dom/listen.js';
+import { swallow } from '../../dom/input-events.js';
+import { listen, pathOf, preventDefault } from '../../dom/listen.js';
 import { INTERACTIVE } from '../model/move-control.js';
 
 /** The click that follows a release comes within this time. */

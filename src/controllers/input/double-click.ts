@@ -1,5 +1,6 @@
 // The first click of a double click has picked the item up. The second puts it down, and belongs to the page.
-import { listen, pathOf, pointOf, preventDefault } from '../../dom/listen.js';
+import { pointOf } from '../../dom/input-events.js';
+import { listen, pathOf, preventDefault } from '../../dom/listen.js';
 import { isScroller, pageScrollerOf } from '../../dom/space.js';
 import { borrowStyle } from '../../dom/style-loans.js';
 import { ancestorsOf, windowOf } from '../../dom/tree.js';

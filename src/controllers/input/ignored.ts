@@ -1,5 +1,5 @@
 // The parts of an item that are not for dragging.
-import { pathUpTo } from '../../dom/listen.js';
+import { pathUpTo } from '../../dom/input-events.js';
 import { isScroller, styleOf } from '../../dom/space.js';
 import { ignoreOf } from '../model/item-options.js';
 import { isOnWidget } from './widgets.js';

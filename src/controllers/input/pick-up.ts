@@ -1,5 +1,6 @@
 // Pick, then place: the one mode for keys, single clicks, voice control and screen readers.
-import { listen, pathOf, pathUpTo, pointOf, preventDefault, swallow } from '../../dom/listen.js';
+import { pathUpTo, pointOf, swallow } from '../../dom/input-events.js';
+import { listen, pathOf, preventDefault } from '../../dom/listen.js';
 import { setMark } from '../../dom/marks.js';
 import { isClosedRoot, rootOf, windowOf } from '../../dom/tree.js';
 import { activeDrags, isPickedUp } from '../drag/active-drags.js';

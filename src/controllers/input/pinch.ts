@@ -1,5 +1,6 @@
 // A second finger on an item, for a plug-in that resizes or turns it.
-import { listen, pointOf } from '../../dom/listen.js';
+import { pointOf } from '../../dom/input-events.js';
+import { listen } from '../../dom/listen.js';
 import { windowOf } from '../../dom/tree.js';
 import { type Point, add, distance, subtract, times } from '../../geometry/vector.js';
 import type { Drag } from '../drag/drag.js';

@@ -1,6 +1,7 @@
 // The click that puts down an item which is picked up.
 import { kitNodes } from '../../dom/kit-nodes.js';
-import { pathOf, pointOf, swallow } from '../../dom/listen.js';
+import { pointOf, swallow } from '../../dom/input-events.js';
+import { pathOf } from '../../dom/listen.js';
 import { boxOf, scrollToShow } from '../../dom/space.js';
 import { distanceTo } from '../../geometry/box.js';
 import type { Point } from '../../geometry/vector.js';

@@ -1,6 +1,7 @@
 // The keys that move an item which is picked up.
 import { kitNodes } from '../../dom/kit-nodes.js';
-import { pathOf, preventDefault, swallow } from '../../dom/listen.js';
+import { swallow } from '../../dom/input-events.js';
+import { pathOf, preventDefault } from '../../dom/listen.js';
 import { scrollToShow } from '../../dom/space.js';
 import { type Point, byAxis, distance, times, untransform } from '../../geometry/vector.js';
 import type { Keys } from '../../types/settings.js';

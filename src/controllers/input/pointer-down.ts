@@ -1,5 +1,6 @@
 // Whether a mouse, touch or pen that goes down may drag an item, and after how long.
-import { pathOf, pathUpTo } from '../../dom/listen.js';
+import { pathUpTo } from '../../dom/input-events.js';
+import { pathOf } from '../../dom/listen.js';
 import type { StartDrag } from '../drag/drag.js';
 import { delayOf, handleOf, hasGrip, takesAnyButton } from '../model/item-options.js';
 import { canDrag } from '../model/item.js';

@@ -1,4 +1,5 @@
-import { listen, pathOf, pointOf, preventDefault } from '../../dom/listen.js';
+import { pointOf } from '../../dom/input-events.js';
+import { listen, pathOf, preventDefault } from '../../dom/listen.js';
 import { rootOf, windowOf } from '../../dom/tree.js';
 import { distance, mainAxis, subtract, untransform } from '../../geometry/vector.js';
 import type { DragInput } from '../../types/events.js';

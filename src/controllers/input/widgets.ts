@@ -1,5 +1,5 @@
 // The parts of an item that have their own use for a press: what is laid over the page, and what works as a field does.
-import { pathUpTo } from '../../dom/listen.js';
+import { pathUpTo } from '../../dom/input-events.js';
 import { isInTopLayer, styleOf } from '../../dom/space.js';
 import { isWithin } from '../../dom/tree.js';
 import { isAdded } from '../model/added-attributes.js';

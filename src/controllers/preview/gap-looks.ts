@@ -1,8 +1,8 @@
 // The gap's element. In a <ul> or a table it has the item's own tag, so that the markup stays valid and rules such as
 // `:nth-of-type()` count it.
 import { inlineStyleOf } from '../../dom/built-ins.js';
-import { createKitNode, markAsKitNode } from '../../dom/kit-nodes.js';
-import { styleRootOf } from '../../dom/sheets.js';
+import { createKitNode, markAsKitNode } from '../../dom/new-nodes.js';
+import { styleRootOf } from '../../dom/root-styles.js';
 import { SIDES, type Styles, computedStyles } from '../../dom/styles.js';
 
 const TAGS_OF_PARTS = ['li', 'tr', 'td', 'th', 'tbody'];

@@ -1,4 +1,4 @@
-import { createKitNode } from '../../dom/kit-nodes.js';
+import { createKitNode } from '../../dom/new-nodes.js';
 import { spaceInside, zoomOf } from '../../dom/space.js';
 import { showOnTop } from '../../dom/top-layer.js';
 import { visibleBoxOf } from '../../dom/visible.js';

@@ -1,7 +1,8 @@
 // A look-alike of an item, to be looked at or measured. It runs none of the page's code: components become plain
 // elements with their looks, and whatever would load, play, submit or bind is left out.
 import { inlineStyleOf } from '../../dom/built-ins.js';
-import { kitNodes, markAsKitNode } from '../../dom/kit-nodes.js';
+import { kitNodes } from '../../dom/kit-nodes.js';
+import { markAsKitNode } from '../../dom/new-nodes.js';
 import { copyLiveState, copyScrollPosition, paintFrom } from '../../dom/live-state.js';
 import { styleOf } from '../../dom/space.js';
 import { lentNamesOf } from '../../dom/style-loans.js';

@@ -1,6 +1,6 @@
 // A lifted item is a popover only to be on top, so the rules for popovers must not change how it looks.
 import { removeMark, setMark } from '../../dom/marks.js';
-import { styleRootOf } from '../../dom/sheets.js';
+import { styleRootOf } from '../../dom/root-styles.js';
 import { styleOf } from '../../dom/space.js';
 import { type StyleLoan, borrowStyle, lentNamesOf } from '../../dom/style-loans.js';
 import { SIDES, type Styles, computedStyles } from '../../dom/styles.js';

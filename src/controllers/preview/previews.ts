@@ -1,7 +1,7 @@
 // What follows the pointer, for each value of `preview`.
 import { attempt } from '../../dom/attempt.js';
 import { inlineStyleOf } from '../../dom/built-ins.js';
-import { markAsKitNode } from '../../dom/kit-nodes.js';
+import { markAsKitNode } from '../../dom/new-nodes.js';
 import { slotOf } from '../../dom/move-node.js';
 import { boxOf, isRendered } from '../../dom/space.js';
 import { silenceTogglesAround } from '../../dom/top-layer.js';

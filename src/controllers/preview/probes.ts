@@ -1,6 +1,6 @@
 // Empty, hidden twins of an item, which the page's rules match as they do the item. They run none of its code.
 import { inlineStyleOf } from '../../dom/built-ins.js';
-import { markAsKitNode } from '../../dom/kit-nodes.js';
+import { markAsKitNode } from '../../dom/new-nodes.js';
 import { withoutWarnings } from '../../dom/warn.js';
 import { removeTraces } from '../drag/clones.js';
 import { uniqueId } from './gap-looks.js';
