@@ -11,7 +11,7 @@ const TRANSLATIONS = {
   pt: () => import('dragwell/locales/pt'),
   ja: () => import('dragwell/locales/ja'),
   zh: () => import('dragwell/locales/zh'),
-  'zh-TW': () => import('dragwell/locales/zh-TW'),
+  'zh-Hant': () => import('dragwell/locales/zh-Hant'),
   he: () => import('dragwell/locales/he'),
   pl: () => import('dragwell/locales/pl'),
 };
@@ -53,7 +53,7 @@ describe('a translation', () => {
   });
 
   it('in traditional characters serves Hong Kong, beside the simplified one', async () => {
-    await Promise.all([TRANSLATIONS.zh(), TRANSLATIONS['zh-TW']()]);
+    await Promise.all([TRANSLATIONS.zh(), TRANSLATIONS['zh-Hant']()]);
     await fixture(list('List', '', items('abc', { a: 'lang="zh-HK"', b: 'lang="zh-TW"', c: 'lang="zh-CN"' })));
     expect(['#a', '#b', '#c'].map(nameOf)).to.eql(['移動A', '移動B', '移动C']);
   });

@@ -9,8 +9,6 @@ import { english } from '../../src/controllers/model/messages.ts';
 const PLUGINS = new URL('../../src/plugins/', import.meta.url);
 const LOCALES = new URL('../../src/locales/', import.meta.url);
 const AMOUNTS = ['{count}', '{limit}', '{min}', '{total}'];
-/** The files that add their messages under another tag than their name. */
-const ADDED_AS = { 'zh-TW': 'zh-Hant' };
 
 /** The locales of React Aria's drag and drop, but for English. */
 const REACT_ARIA =
@@ -50,17 +48,16 @@ function checkMessage(tag, name, message) {
 for (const file of modulesIn(PLUGINS)) await import(new URL(file, PLUGINS));
 for (const file of modulesIn(LOCALES)) await import(new URL(file, LOCALES));
 
-const names = modulesIn(LOCALES).map((file) => file.replace('.ts', ''));
+const tags = modulesIn(LOCALES).map((file) => file.replace('.ts', ''));
 const translationFor = (lang) => readLanguage(lang).fallbacks.find((tag) => allLocales()[tag]);
 
-for (const name of names) {
-  const tag = ADDED_AS[name] ?? name;
+for (const tag of tags) {
   test(`${tag} has the English keys and placeholders, and says who wrote it`, () => {
     const messages = allLocales()[tag.toLowerCase()];
     assert.ok(messages, `it must add the locale ${tag}`);
     assert.deepEqual(Object.keys(messages).sort(), Object.keys(english).sort());
-    for (const [key, message] of Object.entries(messages)) checkMessage(tag, key, message);
-    assert.match(readFileSync(new URL(`${name}.ts`, LOCALES), 'utf8'), /^\/\/ .*model-written/);
+    for (const [name, message] of Object.entries(messages)) checkMessage(tag, name, message);
+    assert.match(readFileSync(new URL(`${tag}.ts`, LOCALES), 'utf8'), /^\/\/ .*model-written/);
   });
 }
 
@@ -88,6 +85,6 @@ test('with every translation loaded, a tag takes that of its region or script', 
 
 test('the manual lists every translation', () => {
   const manual = readFileSync(new URL('../../docs/accessibility.md', import.meta.url), 'utf8');
-  const unlisted = names.filter((name) => !manual.includes(`| \`${name}\` |`));
+  const unlisted = tags.filter((tag) => !manual.includes(`| \`${tag}\` |`));
   assert.deepEqual(unlisted, []);
 });

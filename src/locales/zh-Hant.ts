@@ -1,8 +1,7 @@
-// Traditional Chinese, model-written.
+// Traditional Chinese as in Taiwan, model-written.
 import { addLocale } from '../controllers/model/locales.js';
 import type { Messages } from '../types/settings.js';
 
-// Added by script, so that it serves Hong Kong and Macao too.
 addLocale('zh-Hant', {
   move: '移動{label}',
   instructions: '按空白鍵拿起。',
