@@ -20,6 +20,18 @@ describe('copy from a list', () => {
     expect(log.of('order-change').map(({ target }) => target.id)).to.eql(['M', 'M']);
   });
 
+  for (const [wrapper, markup] of Object.entries({
+    ol: ['<ul><li class="i" id="a">A</li></ul>', '<ol></ol>'],
+    tbody: ['<table><tbody><tr class="i" id="a"><td>A</td></tr></tbody></table>', '<table><tbody></tbody></table>'],
+    section: ['<section><p class="i" id="a">A</p></section>', '<section></section>'],
+  })) {
+    it(`puts the copy into an empty wrapper, <${wrapper}>`, async () => {
+      await show(markup.map((html, i) => `<sortable-list id="${'LM'[i]}" items=".i" group="g" copy style="min-height: 60px">${html}</sortable-list>`));
+      await mouse.drag('#a', '#M');
+      expect($$('#M .i').map(({ parentElement }) => parentElement.localName)).to.eql([wrapper]);
+    });
+  }
+
   it('gives the copy no id and no copy, so that it then moves', async () => {
     await show([list('L', '', 'a', { a: 'copy class="card"' }), zone('Y'), zone('Z')]);
     $('#a').insertAdjacentHTML('beforeend', '<b id="inner"><svg width="9" height="9"><g id="shape"></g></svg></b>');

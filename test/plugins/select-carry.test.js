@@ -126,6 +126,12 @@ describe('carrying several items', () => {
     expect($$('#M drag-item').map(({ textContent }) => textContent)).to.eql(['c']);
   });
 
+  it('makes copies that are not selected, of items marked by `data-selected`', async () => {
+    await show(list('L', 'group="g" multiple copy', 'abc', { a: 'data-selected', c: 'data-selected' }) + list('M', 'group="g" multiple', 'x'));
+    await mouse.drag('#a', before('#x'));
+    expect($$('#M drag-item').map((item) => [item.textContent, item.selected])).to.eql([['a', false], ['c', false], ['x', false]]);
+  });
+
   it('carries table rows, with a line', async () => {
     const rows = [...'abcd'].map((id) => `<tr id="${id}" style="height: 40px"><td>${id}</td><td>more</td></tr>`).join('');
     await show(`<sortable-list items="tr" multiple sort="line"><table><tbody>${rows}</tbody></table></sortable-list>`);

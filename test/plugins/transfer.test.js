@@ -1,4 +1,4 @@
-import { $, $$, at, describeInChromium, expect, fixture, frames, itIn, itInChromium, keyboard, logEvents, mouse, offset, settled, touch, until } from '../support/index.js';
+import { $, $$, at, describeInChromium, dragFiles, expect, fixture, frames, itIn, itInChromium, keyboard, logEvents, mouse, offset, settled, touch, until } from '../support/index.js';
 import { listenToSpeech, pressOn } from './stage/index.js';
 
 const CSS = 'sortable-list, drop-zone { width: 200px; min-height: 40px; margin: 10px } drag-item, li { height: 40px; background: #cde } ul { margin: 0 }';
@@ -87,6 +87,13 @@ describeInChromium('transfer, by mouse', () => {
     expect(there('li:last-child').textContent).to.equal('Item a');
   });
 
+  it('becomes the first row of an empty table', async () => {
+    await show();
+    const there = await openWindow(list('transfer items="tr"', '<div>Title</div><table><tbody></tbody></table>'));
+    await drag('#a', there('sortable-list'));
+    expect(there('tbody > tr').textContent).to.equal('Item a');
+  });
+
   it('carries a selection to a controlling app, and changes nothing there', async () => {
     await show(list('transfer multiple', items('abc')));
     const there = await openWindow(list('transfer controlled', items('x')));
@@ -127,6 +134,31 @@ describe('transfer, by other inputs', () => {
     await keyboard.press('Control+v');
     await until(() => $('textarea').value === 'Item b');
   });
+
+  itIn('chromium', 'webkit')('copies a selection that is marked by `data-selected`, to a list with `data-items`', async () => {
+    const heard = listenToSpeech();
+    await show(list('transfer multiple items="li"', '<ul><li id="a" data-selected>A</li><li id="b" selected="false">B</li><li id="c" data-selected>C</li></ul>'));
+    const there = await openWindow(list('transfer data-items="li"', '<ul></ul>'));
+    await pressOn('#a', 'Control+c');
+    await heard('Copied A.');
+    there('ul').ownerDocument.defaultView.focus();
+    there('sortable-list').focus();
+    await keyboard.press('Control+v');
+    await until(() => there('ul').children.length > 0);
+    expect(there('sortable-list').value).to.eql(['a', 'c']);
+  });
+
+  for (const summary of ['{"count":1,"group":{"toString":1}}', '{"count":1,"type":[{"toString":1}]}', '{"count":"1"}', 'null', '{']) {
+    itInChromium(`takes nothing from a page that sums up its items as ${summary}`, async () => {
+      await show(list('transfer', items('x')));
+      const data = { 'application/x-dragwell-1': '[{"value":"a","text":"A"}]' };
+      // A capital is escaped, since the name of a type loses its case.
+      data[`application/x-dragwell-1-${encodeURIComponent(summary).replace('S', '%53')}`.toLowerCase()] = '1';
+      const log = logEvents();
+      await (await dragFiles({}, data)).drop('#x');
+      expect([$('sortable-list').value, log.length]).to.eql([['x'], 0]);
+    });
+  }
 
   it('sorts by keys', async () => {
     await show();

@@ -1,10 +1,11 @@
 // A copy of an item that shows all that the original shows, and is an item of its own.
 import { kitNodes } from '../../dom/kit-nodes.js';
 import { copyLiveState } from '../../dom/live-state.js';
+import { tagSelectorOf } from '../../dom/tag-selector.js';
 import { rootOf, subtreeOf } from '../../dom/tree.js';
 import { withoutWarnings } from '../../dom/warn.js';
 import { removeTraces } from '../drag/clones.js';
-import { controllers } from '../model/registry.js';
+import { controllers, originParentTags } from '../model/registry.js';
 
 const ID_REFERENCES = [
   'for',
@@ -110,7 +111,11 @@ export function copyItem(original: HTMLElement, value: string): HTMLElement {
 
   const controller = controllers.get(copy);
   if (controller) controller.options = { ...controllers.get(original)?.options, copy: undefined, value: undefined };
-  for (const name of ['selected', 'copy', 'data-copy', 'persist', 'data-persist']) copy.removeAttribute(name);
+  for (const name of ['selected', 'copy', 'persist']) {
+    copy.removeAttribute(name);
+    copy.removeAttribute(`data-${name}`);
+  }
+  if (original.parentElement) originParentTags.set(copy, tagSelectorOf(original.parentElement));
   setValue(copy, value);
   return copy;
 }

@@ -9,7 +9,7 @@ import { itemsOf } from './container-options.js';
 import { valueOf } from './item.js';
 import { restingOffsetOf } from './offset.js';
 import { placementOf } from './placement.js';
-import { type Container, containerOf } from './registry.js';
+import { type Container, containerOf, originParentTags } from './registry.js';
 
 /** The items on either side of a place. Other children may stand between them. */
 export interface Neighbours {
@@ -54,8 +54,10 @@ export function locationOf(item: HTMLElement): ItemLocation {
 
 /** The element in a list of existing markup that is like the item's own parent. */
 function findWrapper({ host, isList }: Container, item: Element): Element | null {
-  if (!isList || !itemsOf(host) || !item.parentElement) return null;
-  return host.querySelector(item.localName === 'li' ? 'ul,ol,menu' : tagSelectorOf(item.parentElement));
+  if (!isList || !itemsOf(host)) return null;
+  if (item.localName === 'li') return host.querySelector('ul,ol,menu');
+  const parentTag = item.parentElement ? tagSelectorOf(item.parentElement) : originParentTags.get(item);
+  return parentTag ? host.querySelector(parentTag) : null;
 }
 
 /** In an empty container: its slot's host, or else where its items used to be, or else where an item would match `items`. */

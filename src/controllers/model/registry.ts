@@ -78,6 +78,9 @@ export const recyclableRows = new WeakMap<Element, Container>();
 /** The `group` and `type` that an item had before it came to rest in a zone. */
 export const originOptions = new WeakMap<Element, Record<string, unknown>>();
 
+/** A selector for the tag of its original's parent, for a copy that has no parent yet. */
+export const originParentTags = new WeakMap<Element, string>();
+
 export function refreshAll(): void {
   for (const controller of connectedControllers) controller.refresh();
 }

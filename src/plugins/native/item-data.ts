@@ -56,14 +56,15 @@ function parseJson(read: () => string): unknown {
   }
 }
 
-/** Undefined if the transfer holds no items. */
+/** Undefined if the transfer holds no items, or none that can be read. */
 export function readSummary({ types }: DataTransfer): ItemSummary | undefined {
   const name = types.find((type) => type.startsWith(SUMMARY_PREFIX));
   if (!name) return undefined;
   const parsed = parseJson(() => decodeURIComponent(name.slice(SUMMARY_PREFIX.length)));
-  const { count = 0, group, type } = (parsed ?? {}) as Partial<ItemSummary>;
+  const { count = 0, group = '', type = '' } = (parsed ?? {}) as Partial<ItemSummary>;
   if (!Number.isInteger(count) || count < 1 || count > MOST_ITEMS) return undefined;
-  return { count, group: String(group ?? ''), type: String(type ?? '') };
+  if (typeof group !== 'string' || typeof type !== 'string') return undefined;
+  return { count, group, type };
 }
 
 const isItemData = (entry: Partial<ItemData> | null): entry is ItemData =>

@@ -5,6 +5,7 @@ import {
   type Point,
   announce,
   containerOf,
+  defineFlag,
   itemOf,
   itemsIn,
   labelOf,
@@ -15,6 +16,8 @@ import {
 import { focusedIn, isOnEditable, pointOf } from './dom.js';
 import { hasTransfer, writeItems } from './item-data.js';
 import { type NativeDragEvent, followNativeDrag, mayBeTaken, outgoingDrags } from './native-drag.js';
+
+const isSelected = defineFlag('selected');
 
 function followOutgoingDrag(drag: ActiveDrag, dragStart: NativeDragEvent, pressPoint: Point): void {
   followNativeDrag(dragStart, drag.signal, {
@@ -89,7 +92,7 @@ export function onPress(item: HTMLElement, press: PointerEvent): boolean {
 function itemsToCopy(item: HTMLElement): HTMLElement[] {
   const container = containerOf(item);
   if (!container) return [item];
-  const selection = (itemsIn(container) ?? []).filter((other) => other.hasAttribute('selected'));
+  const selection = (itemsIn(container) ?? []).filter(isSelected);
   return selection.includes(item) ? selection : [item];
 }
 

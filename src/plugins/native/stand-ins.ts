@@ -5,8 +5,10 @@ import {
   type ContainerOptions,
   type DropDetail,
   type Point,
+  defineOption,
   itemsIn,
   listen,
+  selector,
   startDrag,
   valueOf,
 } from '../../toolkit.js';
@@ -25,6 +27,8 @@ interface StandInOptions {
 const LAST_TAG_IN_SELECTOR = /(?:^|[\s>])([a-z][\w-]*)[^\s>]*\s*$/i;
 const NO_BREAK_SPACE = '\xa0';
 
+const itemsSelectorOf = defineOption('items', selector);
+
 /** Each stand-in, with all those that came together. */
 const standIns = new WeakMap<Element, HTMLElement[]>();
 
@@ -33,7 +37,7 @@ export function itemTagOf(container: HTMLElement | undefined): string {
   if (!container) return 'drag-item';
   const firstItem = itemsIn(container)?.[0];
   if (firstItem) return firstItem.localName;
-  return container.getAttribute('items')?.match(LAST_TAG_IN_SELECTOR)?.[1] ?? 'drag-item';
+  return itemsSelectorOf(container)?.match(LAST_TAG_IN_SELECTOR)?.[1] ?? 'drag-item';
 }
 
 /** Existing markup takes its options as `data-` attributes. */
@@ -44,7 +48,7 @@ function setOption(item: HTMLElement, name: string, value: string): void {
 
 function createStandIn(page: Document, container: HTMLElement | undefined, summary: ItemSummary): HTMLElement {
   const item = page.createElement(itemTagOf(container));
-  if (container?.hasAttribute('items')) {
+  if (container && itemsSelectorOf(container)) {
     // The selector in `items` may ask for a class.
     const className = itemsIn(container)?.[0]?.className;
     if (className) item.className = className;
@@ -64,7 +68,8 @@ export function startStandInDrag(summary: ItemSummary, options: StandInOptions):
   const items = Array.from({ length: summary.count }, () => createStandIn(page, container, summary));
   for (const item of items) standIns.set(item, items);
 
-  const wrapper = page.createElement('div');
+  // In an empty list, an item goes into an element like its parent.
+  const wrapper = page.createElement(items[0].localName === 'tr' ? 'tbody' : 'drag-stand-ins');
   wrapper.style.cssText = 'position:fixed;left:-100vw;top:0;translate:-50% -50%;visibility:hidden';
   wrapper.append(...items);
   page.body.append(wrapper);
