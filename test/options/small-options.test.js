@@ -78,6 +78,14 @@ describe('delay and distance by pointer', () => {
     expect(position()).to.eql([0, 0]);
   });
 
+  itInChromium('gives a finger its own distance', async () => {
+    await note('distance="60 touch, 2"');
+    await touch.dragBy('#a', 50, 0);
+    expect(position()).to.eql([0, 0]);
+    await touch.dragBy('#a', 70, 0);
+    expect(position()).to.eql([70, 0]);
+  });
+
   it('warns of a kind that it does not know', async () => {
     const warnings = captureWarnings();
     await note('delay="250 finger"');
