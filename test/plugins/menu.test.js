@@ -7,6 +7,7 @@ import {
   deepActiveElement,
   expect,
   frames,
+  itIn,
   itInChromium,
   keyboard,
   logEvents,
@@ -271,19 +272,16 @@ describe('menu: its place and looks', () => {
   }
 
   it('is styled by its parts', async () => {
-    await show(
-      list('L', 'menu', 'abc'),
-      '#L::part(menu) { padding: 9px } #L::part(menu-item):focus { color: rgb(255, 0, 0) }',
-    );
+    await show(list('L', 'menu', 'abc'), '#L::part(menu) { padding: 9px } #L::part(menu-item) { color: red }');
     await open('#a');
-    console.log(
-      'DBG',
-      document.hasFocus(),
-      rows()[0].matches(':focus'),
-      menuIn().matches(':focus-within'),
-      getComputedStyle(rows()[0]).backgroundColor,
-    );
     expect([getComputedStyle(menuIn()).padding, getComputedStyle(rows()[0]).color]).to.eql(['9px', 'rgb(255, 0, 0)']);
+  });
+
+  // WebKit's window is not always the active one here, and then nothing matches `:focus`.
+  itIn('chromium', 'firefox')('lets the focused entry be styled', async () => {
+    await show(list('L', 'menu', 'abc'), '#L::part(menu-item):focus { color: red }');
+    await open('#a');
+    expect(rows().map((row) => getComputedStyle(row).color)).to.eql(['rgb(255, 0, 0)', 'rgb(0, 0, 0)']);
   });
 
   itInChromium('fits a phone, and is worked by taps', async () => {
