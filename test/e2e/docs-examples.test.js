@@ -118,6 +118,7 @@ const moveControl = (page, label) => page.getByRole('button', { name: `Move ${la
 
 test('the smallest markup of the README sorts by mouse, by single clicks and by keys', async (t) => {
   const page = await openBlock(t, htmlIn('README.md')[0]);
+  await page.evaluate(async () => (await import('./auto.js')).load());
   await drag(page, moveControl(page, 'Tent'), await at(page, 'text=Stove', 0.1, 0.9));
   assert.deepEqual(await orderOf(page, 'sortable-list'), ['Stove', 'Tent']);
 
@@ -133,7 +134,7 @@ test('the smallest markup of the README sorts by mouse, by single clicks and by 
 });
 
 test('the board of the tutorial refuses a third card, undoes, and is the same after a reload', async (t) => {
-  const page = await openBlock(t, htmlIn('docs/tutorial.md').at(-1));
+  const page = await openBlock(t, htmlIn('docs/tutorial.md').find(({ text }) => text.includes('persist=')));
   const board = () => page.locator('sortable-list').evaluateAll((lists) => lists.map(({ value }) => value));
   const moveTo = async (label, key) => drag(page, moveControl(page, label), await at(page, `[persist=${key}]`, 0.5, 0.95));
   for (const label of ['Draw the poster', 'Book the band', 'Plan the menu']) await moveTo(label, 'doing');

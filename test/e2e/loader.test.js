@@ -170,6 +170,14 @@ test('each translation comes for its own tag, and none for a tag that has no fil
   assert.equal(await page.locator('[aria-label="Move a"]').count(), 2);
 });
 
+test('a regional tag fetches only the translation that serves it best', async (t) => {
+  const items = ['pt-AO', 'zh-HK', 'no', 'sr-Latn-RS'].map((tag) => `<drag-item lang="${tag}">a</drag-item>`);
+  const { page, site } = await openSite(t, LOADER + items.join(''));
+  await loaded(page);
+  assert.deepEqual(fetchedIn(site, 'locales').sort(), ['nb', 'pt-PT', 'sr-Latn', 'zh-Hant']);
+  assert.equal(await page.locator('[aria-label="Move a"]').count(), 0);
+});
+
 for (const file of ['engine', 'functions', 'plugins/history', 'locales/de']) {
   test(`${file} gets one error if it fails, and is asked for again at the next use`, async (t) => {
     const { page, site } = await openSite(t, LOADER + list('undoable lang="de"'), { failing: new RegExp(`^${file}$`) });
@@ -198,8 +206,8 @@ function watchFrames() {
     const items = [...document.querySelectorAll('drag-item')].filter((item) =>
       item.checkVisibility({ visibilityProperty: true }),
     );
-    const tops = items.map((item) => `${item.id}${Math.round(item.getBoundingClientRect().top)}`);
-    if (items.length) window.shown.add(tops.join());
+    const boxes = items.map((item) => [item.id, item.getBoundingClientRect()]);
+    if (items.length) window.shown.add(JSON.stringify(boxes));
     requestAnimationFrame(look);
   })();
 }
@@ -217,19 +225,63 @@ async function assertShowsOneLayout(page, site) {
 const settledFrames = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
+/** A second visit, on which the plug-ins are held back. */
+async function openWithStorageOf(t, firstPage, html) {
+  const stored = await firstPage.evaluate(() => ({ ...localStorage }));
+  async function beforeLoad(page) {
+    await page.addInitScript((records) => Object.assign(localStorage, records), stored);
+    await page.addInitScript(watchFrames);
+  }
+  return openSite(t, html, { held: /plugins/, browser: { beforeLoad } });
+}
+
 test('with base.css, a stored order is the first that is seen', async (t) => {
   const html = BASE_CSS + LOADER + list('persist="letters"');
   const first = await openSite(t, html);
   await loaded(first.page);
   await assertSorts(first.page);
-  const stored = await first.page.evaluate(() => ({ ...localStorage }));
-  async function beforeLoad(page) {
-    await page.addInitScript((records) => Object.assign(localStorage, records), stored);
-    await page.addInitScript(watchFrames);
-  }
-  const { page, site } = await openSite(t, html, { held: /plugins/, browser: { beforeLoad } });
+  const { page, site } = await openWithStorageOf(t, first.page, html);
   await assertShowsOneLayout(page, site);
   assert.deepEqual(await orderOf(page, '#list'), ['b', 'c', 'a']);
+});
+
+const dashboard = (attributes = '') => `
+  <drop-zone id="list" columns="4" row-height="50" style="width: 400px" ${attributes}>
+    <drag-item id="a" column="3" row="1" column-span="2">a</drag-item>
+    <drag-item id="b" column="1" row="1">b</drag-item>
+  </drop-zone>`;
+
+/** The markup, and the columns of its tiles in reading order. */
+const DASHBOARDS = {
+  'a dashboard': [dashboard(), { b: 1, a: 3 }],
+  'a narrow dashboard': [dashboard('min-column-width="150"'), { b: 1, a: 3 }],
+  'a dashboard whose layout was set early': [
+    `${dashboard()}<script>list.layout = [{ value: 'a', column: 1 }, { value: 'b', column: 4 }]</script>`,
+    { a: 1, b: 4 },
+  ],
+};
+
+const columnsOfTiles = (page) =>
+  page.locator('#list').evaluate(({ layout }) => layout.map(({ value, column }) => [value, column]));
+
+for (const [name, [html, columns]] of Object.entries(DASHBOARDS)) {
+  test(`with base.css, ${name} is seen in one layout only`, async (t) => {
+    const browser = { beforeLoad: (page) => page.addInitScript(watchFrames) };
+    const { page, site } = await openSite(t, BASE_CSS + LOADER + html, { held: /plugins/, browser });
+    await assertShowsOneLayout(page, site);
+    assert.deepEqual(await columnsOfTiles(page), Object.entries(columns));
+  });
+}
+
+test('with base.css, the stored layout of a dashboard is the first that is seen', async (t) => {
+  const html = BASE_CSS + LOADER + dashboard('persist="home"');
+  const first = await openSite(t, html);
+  await loaded(first.page);
+  for (const key of ['Tab', 'Space', 'ArrowRight', 'Space']) await first.page.keyboard.press(key);
+  await settled(first.page);
+  const { page, site } = await openWithStorageOf(t, first.page, html);
+  await assertShowsOneLayout(page, site);
+  assert.deepEqual(Object.fromEntries(await columnsOfTiles(page)), { b: 2, a: 3 });
 });
 
 test('with base.css, a list is shown although its plug-in has failed', async (t) => {
