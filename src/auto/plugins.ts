@@ -28,6 +28,8 @@ export function addPluginProperties(): void {
       });
     }
   }
+  // A framework sets an attribute in place of a property that it cannot find, and a layout is no text.
+  if (!('layout' in DragwellElement.prototype)) Object.assign(DragwellElement.prototype, { layout: undefined });
 }
 
 /** Asks for the plug-ins that are missing for some properties or attributes. False if none is. */

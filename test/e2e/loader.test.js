@@ -273,6 +273,16 @@ for (const [name, [html, columns]] of Object.entries(DASHBOARDS)) {
   });
 }
 
+test('a dashboard has `layout` before its plug-in, for a framework that looks for it', async (t) => {
+  const { page, site } = await openSite(t, LOADER + dashboard(), { held: /plugins/ });
+  await page.locator('#list').evaluate((zone) => {
+    if ('layout' in zone) zone.layout = [{ value: 'b', column: 2 }];
+  });
+  site.release();
+  await loaded(page);
+  assert.deepEqual(Object.fromEntries(await columnsOfTiles(page)), { b: 2, a: 3 });
+});
+
 test('with base.css, the stored layout of a dashboard is the first that is seen', async (t) => {
   const html = BASE_CSS + LOADER + dashboard('persist="home"');
   const first = await openSite(t, html);
