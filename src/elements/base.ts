@@ -116,7 +116,7 @@ export function addProperty(
   });
 }
 
-/** Gives an element class its options, as attributes and as properties. */
+/** @internal Gives an element class its options, as attributes and as properties. */
 export function defineOptions(
   element: Pick<typeof DragwellElement, 'prototype' | 'optionsByAttribute'>,
   options: Option[],
