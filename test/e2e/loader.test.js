@@ -77,7 +77,7 @@ for (const [name, [html, headers]] of Object.entries(PLACES)) {
 }
 
 test('works from another origin with CORS', async (t) => {
-  const host = await startSite(t, { headers: { 'access-control-allow-origin': '*' } });
+  const host = await startSite({ headers: { 'access-control-allow-origin': '*' } });
   const { page, site } = await openSite(t, LOADER.replace('src="', `$&${host.origin}`) + list('undoable'));
   await assertSortsAndUndoes(page);
   assert.deepEqual(site.fetched, []);

@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { after } from 'node:test';
 import { bundleLoader } from '../../../scripts/build/loader.js';
 import { SRC } from '../../../scripts/project.js';
 import { LOOPBACK } from '../../../scripts/serving.js';
@@ -9,6 +10,10 @@ import { openPage } from './browser.js';
 import { builtOnce } from './built-once.js';
 
 const built = await builtOnce('loader', bundleLoader);
+
+// Each outlives its test's page, which would report the requests that were cut off.
+const servers = [];
+after(() => servers.forEach((server) => server.close().closeAllConnections()));
 
 const FOLDER = '/any/folder/';
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html; charset=utf-8' };
@@ -23,7 +28,7 @@ export const list = (attributes = '', inner = (id) => id) =>
  * `fetched` lists the kit's files by name, such as `auto`, `engine` and `plugins/history`.
  * Those that match `held` wait for `release()`, and those that match `failing` get an error.
  */
-export async function startSite(t, { pages = {}, headers = {}, held, failing } = {}) {
+export async function startSite({ pages = {}, headers = {}, held, failing } = {}) {
   const site = { pages, failing, fetched: [] };
   const released = new Promise((resolve) => (site.release = resolve));
 
@@ -47,14 +52,14 @@ export async function startSite(t, { pages = {}, headers = {}, held, failing } =
       .end(body);
   });
   await new Promise((resolve) => server.listen(0, LOOPBACK, resolve));
-  t.after(() => server.close().closeAllConnections());
+  servers.push(server);
   site.origin = `http://${LOOPBACK}:${server.address().port}`;
   return site;
 }
 
 /** Opens a page with `html`. `browser` goes to `openPage`, and the rest to `startSite`. */
 export async function openSite(t, html, { browser, pages, ...options } = {}) {
-  const site = await startSite(t, {
+  const site = await startSite({
     pages: { ...pages, '/page.html': `<!doctype html><html lang="en">${html}` },
     ...options,
   });
