@@ -1,0 +1,35 @@
+// Dashboards.
+import { FOCUS_MODE, drop, nextButton, pickUp, tabTo } from './support/steps.js';
+import { task } from './support/task.js';
+
+const DASHBOARD = `
+  <drop-zone aria-label="Home" columns="2" row-height="60" grip resizable>
+    <drag-item id="Sales">Sales</drag-item><drag-item id="Clock">Clock</drag-item>
+  </drop-zone>`;
+
+task('a tile is moved and resized by the arrows', {
+  html: DASHBOARD,
+  steps: [
+    tabTo('Move Sales'),
+    FOCUS_MODE,
+    pickUp('Sales, column 1, row 1 in Home.'),
+    { key: 'Right', hears: 'Sales, column 2, row 1 in Home.' },
+    { key: 'shift+Down', hears: 'Sales, 1 by 2 cells, column 2, row 1 in Home.' },
+    drop('Sales, 1 by 2 cells, column 2, row 1 in Home.'),
+  ],
+  orders: ['Clock Sales'],
+  focus: 'Sales',
+});
+
+task('a tile takes the place of another by its button', {
+  html: DASHBOARD,
+  steps: [
+    tabTo('Move Sales'),
+    pickUp('Sales, column 1, row 1 in Home.'),
+    ...['Place in Home', 'Make wider', 'Make narrower', 'Make taller', 'Make shorter'].map(nextButton),
+    nextButton('Put in the place of Clock'),
+    drop('Sales, column 2, row 1 in Home.'),
+  ],
+  orders: ['Clock Sales'],
+  focus: 'Sales',
+});
