@@ -10,7 +10,7 @@ import {
   use,
   valueOf,
 } from '../toolkit.js';
-import { angleOf, isRotatable, rotatableOf, setUp, showItem, shownAngleOf } from './rotate/angle.js';
+import { angleOf, isRotatable, rotatableOf, setUp, showItem, shownAngleOf, spaceAround } from './rotate/angle.js';
 import { Swing, isOnHandle } from './rotate/swing.js';
 import { STEP, Turning, turnings } from './rotate/turning.js';
 
@@ -99,7 +99,9 @@ function offerTurns(drag: ActiveDrag): ActionOffer[] {
 function twist(drag: ActiveDrag, { angle }: { angle: number }): void {
   const turning = turnings.get(drag);
   if (!turning || (!turning.hasStarted && Math.abs(angle) < LEAST_TWIST)) return;
-  turning.turnTo(turning.startAngle + angle);
+  const { a, b, c, d } = spaceAround(drag.item);
+  const isMirrored = a * d < b * c;
+  turning.turnTo(turning.startAngle + (isMirrored ? -angle : angle));
 }
 
 function describe(drag: ActiveDrag, place: string, isHome: boolean): string {

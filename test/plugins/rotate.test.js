@@ -59,6 +59,8 @@ describe('rotate', () => {
   const PAGES = {
     'turned and scaled': '#stage { transform: rotate(30deg) scale(.8) }',
     mirrored: '#stage { scale: -1 1 }',
+    'flipped by its own scale': '#a { scale: -1 1 }',
+    stretched: '#stage { scale: 1.3 0.8 }',
     'zoomed, right to left': '#stage { zoom: 1.2; direction: rtl }',
     'turned by the page, about a corner': '#a { rotate: 20deg; transform-origin: 0 0; transition: all 1s }',
   };
@@ -168,6 +170,15 @@ describe('rotate', () => {
     await until(() => getComputedStyle($('#a')).rotate === '45deg');
   });
 
+  it('asks a controlling app for the former angle on undo', async () => {
+    await note('rotatable controlled undoable angle="10"');
+    on('drag-drop', ({ detail }) => Object.assign($('#a'), detail.placement));
+    await turn(90);
+    expectNear($('#a'), { angle: 90 }, 1);
+    await keyboard.press('Control+z');
+    await until(() => $('#a').angle === 10);
+  });
+
   it('warns once of an angle that it cannot read, and of a rotatable list', async () => {
     const warnings = captureWarnings();
     const page = await note('rotatable angle="steep"');
@@ -187,6 +198,19 @@ describeInChromium('rotate, by touch and pen', () => {
     expect($('#a').angle).to.equal(90);
     await turn(180, pen);
     expect($('#a').angle).to.equal(180);
+  });
+
+  it('follows a twist in a mirrored page', async () => {
+    await note('rotatable', '#stage { scale: -1 1 }');
+    const centre = at('#a');
+    await finger(0).down(offset(centre, -40, 0));
+    await finger(1).down(offset(centre, 40, 0));
+    await finger(0).glide(offset(centre, 0, -40));
+    await finger(1).glide(offset(centre, 0, 40));
+    await finger(0).up();
+    await finger(1).drop();
+    expect(at(partOf('rotate')).x).to.be.above(centre.x + 50);
+    expect($('#a').angle).to.equal(270);
   });
 
   it('twists and pinches in one drag', async () => {

@@ -1,13 +1,16 @@
 // `rotatable` and `angle`, at rest.
 import { normalAngle } from '../../geometry/turn.js';
+import type { Linear } from '../../geometry/vector.js';
 import {
   type HandleSet,
   type Reader,
   containerOf,
   defineFlag,
   defineOption,
+  frameOf,
   itemsIn,
   keepStyles,
+  lineage,
   showHandles,
   warn,
 } from '../../toolkit.js';
@@ -45,6 +48,12 @@ export const isRotatable = (item: HTMLElement): boolean => rotatableOf(item) && 
 export function shownAngleOf(item: HTMLElement): number {
   const own = /^(\S+)deg$/.exec(getComputedStyle(item).rotate)?.[1] ?? 0;
   return angleOf(item) ?? normalAngle(Number(own));
+}
+
+/** The space that `angle` is taken in. The item's own `scale` and `transform` turn along with it, so they are no part of that. */
+export function spaceAround(item: HTMLElement): Linear {
+  const [, parent = item] = lineage(item);
+  return frameOf(parent).space;
 }
 
 export function showItem(item: HTMLElement): void {

@@ -2,6 +2,7 @@
 import { angleBetween, snapAngle } from '../../geometry/turn.js';
 import { type Linear, type Point, ORIGIN, add, subtract, untransform } from '../../geometry/vector.js';
 import { type ActiveDrag, type Gesture, borrowStyle, frameOf } from '../../toolkit.js';
+import { spaceAround } from './angle.js';
 import { STEP, turnings } from './turning.js';
 
 const HANDLES = '[rotate-handle],[data-rotate-handle]';
@@ -13,7 +14,7 @@ export function isOnHandle(item: HTMLElement, event: Event): boolean {
 
 export class Swing implements Gesture {
   readonly action = 'rotate';
-  /** The item's own pixels at the start. Angles are taken there, so a mirror or a stretch around it does not bend them. */
+  /** Angles are taken here, so that a mirror or a stretch around the item does not bend them. */
   readonly #space: Linear;
   /** The way from the centre to the point that was grabbed. */
   readonly #arm: Point;
@@ -21,9 +22,8 @@ export class Swing implements Gesture {
   #toPivot = ORIGIN;
 
   constructor(item: HTMLElement, { clientX, clientY }: MouseEvent) {
-    const { centre, space } = frameOf(item);
-    this.#space = space;
-    this.#arm = untransform(space, subtract({ x: clientX, y: clientY }, centre));
+    this.#space = spaceAround(item);
+    this.#arm = untransform(this.#space, subtract({ x: clientX, y: clientY }, frameOf(item).centre));
   }
 
   start(drag: ActiveDrag): boolean {
