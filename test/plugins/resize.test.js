@@ -130,7 +130,10 @@ describe('resize, by pointer', () => {
   it('can be refused at the start, and for a size', async () => {
     await note();
     on('resize-move', (event) => event.detail.width > 240 && event.preventDefault());
-    await pull('e', 100, 0);
+    // A browser may merge the moves of one glide, so the last size that is allowed gets its own.
+    await carry('e', 40, 0);
+    await mouse.glideBy(60, 0);
+    await mouse.drop();
     expectBox('#a', { width: 240 });
     on('resize-start', (event) => event.preventDefault());
     const log = logShapes();
@@ -321,6 +324,19 @@ describeInChromium('resize, by touch and pen', () => {
     await touch.tap(offset(inCorner('#a', 4), 100, 100));
     await until(() => $('#a').width);
     expectBox('#a', { width: 300, height: 200 }, 5);
+  });
+
+  it('pinches in a scaled page, to the grid and no further than its bounds', async () => {
+    await note('resizable grid="50" bounds="parent"', '#stage { scale: 0.5; transform-origin: 0 0 }');
+    const centre = at('#a');
+    await finger(0).down(offset(centre, -20, 0));
+    await finger(1).down(offset(centre, 20, 0));
+    await finger(1).glideBy(200, 0);
+    await finger(1).up();
+    await finger(0).drop();
+    expect($('#a')).to.include({ width: 500, height: 250 });
+    expectBox('#a', { x: 200, width: 250 });
+    expect(rectOf('#a').top).to.be.at.least(149.5);
   });
 
   for (const [where, inset] of [
@@ -565,6 +581,15 @@ describe('resize, with an app', () => {
         'undo 200',
         'redo 250',
       ]);
+    });
+
+    it(`asks a controlling app for the former size of ${kind} on undo`, async () => {
+      await show('controlled undoable');
+      on('drag-drop', ({ detail }) => Object.assign(detail.item, detail.placement));
+      await pull('e', 50, 0);
+      expect($('#a').width).to.equal(250);
+      await keyboard.press('Control+z');
+      await until(() => rectOf('#a').width === 200);
     });
 
     it(`keeps the size of ${kind} with persist`, async () => {
