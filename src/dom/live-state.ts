@@ -3,7 +3,8 @@
 /** Draws a canvas, or the present frame of a video, on a canvas. */
 export function paintFrom(source: HTMLCanvasElement | HTMLVideoElement, canvas: HTMLCanvasElement): void {
   try {
-    canvas.getContext('2d')?.drawImage(source, 0, 0, canvas.width, canvas.height);
+    // This keeps it off the GPU. There, WebKitGTK leaves a canvas blank once its layer has been made anew.
+    canvas.getContext('2d', { willReadFrequently: true })?.drawImage(source, 0, 0, canvas.width, canvas.height);
   } catch {
     // It has no size, or is not readable. The clone stays blank.
   }

@@ -1,7 +1,7 @@
 // Measuring runs none of the page's code, and a clone or copy shows what its original shows.
 import Alpine from 'alpinejs';
 import { LitElement, css, html } from 'lit';
-import { $, $$, expect, mouse, pixelAt, rectOf, settled } from '../support/index.js';
+import { $, $$, expect, frames, mouse, pixelAt, rectOf, settled } from '../support/index.js';
 import { board, expectFaithfulDrag, findGap, items, list, order, page, pickUp, pointIn } from '../layout/support.js';
 
 let built = 0;
@@ -125,6 +125,16 @@ describe('a clone', () => {
       rectOf('#a').height,
     ]);
     expect(getComputedStyle($('canvas', clone)).borderTopColor).to.equal('rgb(255, 0, 0)');
+  });
+
+  it('shows a drawing that is positioned within the item', async () => {
+    const css = '#a, [drag-preview] { position: relative } canvas { position: absolute; width: 10px; height: 10px }';
+    await page(list(withA('<canvas id="C"></canvas>'), 'preview="clone"'), css);
+    Object.assign($('#C').getContext('2d'), { fillStyle: '#00f' }).fillRect(0, 0, 300, 150);
+    await frames(2);
+    await mouse.carry('#C', pointIn('c', 0.6, 0.7));
+    await settled();
+    expect(await pixelAt('[drag-preview] canvas')).to.eql([0, 0, 255]);
   });
 
   it("runs none of Alpine's directives", async () => {
