@@ -1,4 +1,4 @@
-// Resizing, turning, the menu of moves, drops onto an item, and dashboards.
+// Resizing, turning, the menu of moves, and drops onto an item.
 import {
   BROWSE_MODE,
   FOCUS_MODE,
@@ -95,37 +95,4 @@ task('an item is dropped onto another by a button', {
   ],
   orders: ['Bread Milk'],
   focus: 'Bread',
-});
-
-const dashboard = (attributes) =>
-  `<drop-zone columns="2" row-height="60" ${attributes} aria-label="Home">${items('Sales Notes')}</drop-zone>`;
-const inCell = (column, row) => `column ${column}, row ${row} in Home.`;
-
-task('a tile is moved and resized by the arrows', {
-  html: dashboard('grip resizable'),
-  steps: [
-    { key: 'Tab', hears: 'Move Sales' },
-    FOCUS_MODE,
-    pickUp(`Sales, ${inCell(1, 1)}`),
-    { key: 'Right', hears: `Sales, ${inCell(2, 1)}` },
-    { key: 'shift+Down', hears: `Sales, 1 by 2 cells, ${inCell(2, 1)}` },
-    drop(`Sales, 1 by 2 cells, ${inCell(2, 1)}`),
-  ],
-  orders: ['Notes Sales'],
-  focus: 'Sales',
-  attributes: { column: '2', row: '1', 'row-span': '2' },
-});
-
-task('a tile takes the place of another by a button', {
-  html: dashboard('grip'),
-  steps: [
-    { key: 'Tab', hears: 'Move Sales' },
-    pickUp(`Sales, ${inCell(1, 1)}`),
-    { key: 'Down', hears: 'Place in Home' },
-    nextButton('Put in the place of Notes'),
-    drop(`Sales, ${inCell(2, 1)}`),
-  ],
-  orders: ['Notes Sales'],
-  focus: 'Sales',
-  attributes: { column: '2', row: '1' },
 });

@@ -19,6 +19,7 @@ task('a tile is moved and resized by the arrows', {
   ],
   orders: ['Clock Sales'],
   focus: 'Sales',
+  attributes: { column: '2', row: '1', 'row-span': '2' },
 });
 
 task('a tile takes the place of another by its button', {
@@ -32,4 +33,5 @@ task('a tile takes the place of another by its button', {
   ],
   orders: ['Clock Sales'],
   focus: 'Sales',
+  attributes: { column: '2', row: '1' },
 });
