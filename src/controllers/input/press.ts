@@ -8,13 +8,13 @@ import { swipeAxisOf } from '../drag/dismissal.js';
 import type { Drag, StartDrag } from '../drag/drag.js';
 import { linearSpaceOf } from '../drag/dragged-items.js';
 import { START_DISTANCE, distanceOf } from '../model/item-options.js';
+import { isLong } from '../model/lazy-controls.js';
 import { valueFor } from '../model/per-pointer.js';
 import { containerOf } from '../model/registry.js';
 import { clearSelection, pressWithoutSelecting, swallowNextClick } from './browser-defaults.js';
 import { Pinch } from './pinch.js';
 import { PressClaim } from './widgets.js';
 
-const LONG_LIST = 60;
 /** How far a held finger may wander before it counts as a swipe. */
 const HOLD_TOLERANCE = 8;
 
@@ -126,8 +126,8 @@ export class Press {
   #noteMouseDown(event: MouseEvent): void {
     this.#claim.note(event);
     this.#maySelect = event.detail > 1;
-    const isInLongList = !!containerOf(this.#item)?.items[LONG_LIST];
-    if (isInLongList && !this.#claim.isLikely) pressWithoutSelecting(event);
+    const container = containerOf(this.#item);
+    if (container && isLong(container) && !this.#claim.isLikely) pressWithoutSelecting(event);
   }
 
   /** A row that may be recycled cannot keep the pointer, but its list can. */
