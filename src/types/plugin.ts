@@ -77,6 +77,8 @@ export interface Offer {
 /** A button with words and a deed of its own, for a picked-up item. */
 export interface ActionOffer {
   text: string;
+  /** Buttons that move the item come before the others, so that reading on from a picked-up item moves it. */
+  movesItem?: boolean;
   run(event: Event): void;
 }
 

@@ -27,7 +27,7 @@ task('a tile takes the place of another by its button', {
   steps: [
     tabTo('Move Sales'),
     pickUp('Sales, column 1, row 1 in Home.'),
-    ...['Place in Home', 'Make wider', 'Make narrower', 'Make taller', 'Make shorter'].map(nextButton),
+    nextButton('Place in Home'),
     nextButton('Put in the place of Clock'),
     drop('Sales, column 2, row 1 in Home.'),
   ],

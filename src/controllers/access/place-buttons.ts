@@ -3,7 +3,7 @@ import { createKitNode } from '../../dom/new-nodes.js';
 import { swallow } from '../../dom/input-events.js';
 import { pathOf } from '../../dom/listen.js';
 import { showOnTop } from '../../dom/top-layer.js';
-import type { ActionOffer, ActiveDrag } from '../../types/plugin.js';
+import type { ActionOffer, ActiveDrag, Offer } from '../../types/plugin.js';
 import { canBeDismissed } from '../drag/dismissal.js';
 import type { Drag } from '../drag/drag.js';
 import { keys } from '../model/keys.js';
@@ -90,10 +90,16 @@ function moveFocus(item: HTMLElement, buttons: HTMLElement[], event: KeyboardEve
   stops.at(index)?.focus({ preventScroll: true });
 }
 
+function offersOfPlugins(drag: Drag): (Offer | ActionOffer)[] {
+  const offers = askPlugins((plugin) => plugin.offer?.(drag)).flatMap((each) => each ?? []);
+  const moving = offers.filter((offer) => !('run' in offer) || offer.movesItem);
+  return [...moving, ...offers.filter((offer) => !moving.includes(offer))];
+}
+
 /** Undefined if there is nothing to offer. */
 function showPanel(drag: Drag, reachable: Container[]): HTMLElement | undefined {
   const { item } = drag;
-  const offers = askPlugins((plugin) => plugin.offer?.(drag)).flatMap((each) => each ?? []);
+  const offers = offersOfPlugins(drag);
   if (canBeDismissed(drag)) offers.push(removalOffer(drag));
   if (!reachable.length && !offers.length) return undefined;
   const reach = Math.max(LEAST_REACH, Math.floor(MOST_BUTTONS / reachable.length / 2));

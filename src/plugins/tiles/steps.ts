@@ -87,6 +87,7 @@ export function placeByKey(drag: ActiveDrag, event: KeyboardEvent): boolean {
 
 const offerStep = (drag: ActiveDrag, message: keyof Messages, direction: Point): ActionOffer => ({
   text: translate(drag.item, message),
+  movesItem: true,
   run() {
     takeStep(drag, direction);
   },
@@ -96,6 +97,7 @@ function offerCellOf(drag: ActiveDrag, other: HTMLElement): ActionOffer {
   const { item } = drag;
   return {
     text: translate(item, 'tileOnto', { label: labelOf(other) }),
+    movesItem: true,
     run() {
       const { board, area } = whereHeld(drag) ?? {};
       const cell = board && shownAreaIn(board, other);
@@ -108,9 +110,13 @@ export function offerCells(drag: ActiveDrag): ActionOffer[] {
   const board = whereHeld(drag)?.board;
   if (!board) return [];
   const at = board.tiles.indexOf(drag.item);
-  const others = board.tiles.filter(
-    (tile, i) => Math.abs(i - at) <= REACH && !board.wide[i].isPinned && !drag.items.includes(tile),
-  );
+  const isOffered = (tile: HTMLElement, i: number): boolean =>
+    Math.abs(i - at) <= REACH && !board.wide[i].isPinned && !drag.items.includes(tile);
+  // As in a list, those after the held tile come first.
+  const others = [
+    ...board.tiles.filter((tile, i) => i > at && isOffered(tile, i)),
+    ...board.tiles.filter((tile, i) => i < at && isOffered(tile, i)),
+  ];
   return [
     ...others.map((other) => offerCellOf(drag, other)),
     ...STEP_BUTTONS.map(([message, direction]) => offerStep(drag, message, direction)),
