@@ -10,7 +10,11 @@ const CUT_SHORT = `
   p:has(~ p > drag-item) > :last-child:has(> drag-item:empty),
   p:has(+ :not(p)) > :last-child[items][empty]`;
 
-export function checkMarkup({ host, isList, items: [first] }: Container): void {
+export function checkMarkup(container: Container): void {
+  // The checks go by the states and styles that the container gives itself and its items.
+  container.flush();
+  const { host, isList } = container;
+  const [first] = container.items;
   if (isList && host.parentElement?.localName === 'p' && host.matches(CUT_SHORT)) {
     warn(host, 'is cut short by the <p> around it. Put it in a <div>, with no blank lines.');
   }
