@@ -10,7 +10,8 @@ const DIALOGS = 'dialog,[aria-modal=true],[role=dialog],[role=alertdialog]';
 /** By this a region is known in markup that was cached or cloned. */
 const REGION = 'drag-announcer';
 
-const regions = new WeakMap<Element, HTMLElement>();
+/** Weak both ways: the page may take a region out with the rest of its content. */
+const regions = new WeakMap<Element, WeakRef<HTMLElement>>();
 const pagesToCheck = new WeakSet<Document>();
 let timer: number | undefined;
 let waitingText = '';
@@ -21,7 +22,7 @@ function removeCopiesIn(parent: Element): void {
 }
 
 function regionIn(parent: Element): HTMLElement {
-  const known = regions.get(parent);
+  const known = regions.get(parent)?.deref();
   if (known?.parentNode === parent) return known;
   removeCopiesIn(parent);
   const region = parent.ownerDocument.createElement('div');
@@ -29,7 +30,7 @@ function regionIn(parent: Element): HTMLElement {
   region.setAttribute('aria-live', 'assertive');
   region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
   kitNodes.add(region);
-  regions.set(parent, region);
+  regions.set(parent, new WeakRef(region));
   return parent.appendChild(region);
 }
 
