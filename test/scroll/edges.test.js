@@ -34,6 +34,14 @@ describe('a drag to the edge reaches the far end of', () => {
   }
 });
 
+it('scrolls for a pointer that comes to the edge in one move', async () => {
+  await page(list(items(IDS)), SCROLLER);
+  await mouse.down(pointIn('a'));
+  await mouse.move(pointIn('L', 0.5, 0.98));
+  await until(() => $('#L').scrollTop > 40);
+  await mouse.drop();
+});
+
 describe('the page', () => {
   const many = items(numbered(24));
   for (const [name, css] of Object.entries({

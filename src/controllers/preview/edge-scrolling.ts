@@ -35,12 +35,14 @@ export class EdgeScrolling {
   /** Scrolling is in whole pixels: this is how far it has run ahead. */
   readonly #ahead = { x: 0, y: 0 };
   /** The lowest and the highest corner of the pointer's path. */
-  #extremes?: [Point, Point];
+  #extremes: [Point, Point];
   /** When the last frame scrolled, if it did. */
   #time?: number;
 
   constructor(gesture: Gesture) {
     this.#gesture = gesture;
+    // A quick hand is at the edge by the first frame.
+    this.#extremes = [gesture.pointer, gesture.pointer];
   }
 
   /** One frame's scrolling, of the innermost candidate that can on each axis. `setting` is that of `auto-scroll`. False if nothing moved. */
@@ -57,7 +59,7 @@ export class EdgeScrolling {
 
   #notePointer(): void {
     const { pointer } = this.#gesture;
-    const [low, high] = this.#extremes ?? [pointer, pointer];
+    const [low, high] = this.#extremes;
     this.#extremes = [
       byAxis((axis) => Math.min(low[axis], pointer[axis])),
       byAxis((axis) => Math.max(high[axis], pointer[axis])),
@@ -81,7 +83,7 @@ export class EdgeScrolling {
     const speed = edgeSpeed(fromCentre[axis], size[axis], edge);
     const hasComeFrom = (extreme: Point): boolean =>
       untransform(space, subtract(pointer, extreme))[axis] * Math.sign(speed) >= APPROACH;
-    if (!speed || !this.#extremes?.some(hasComeFrom)) return 0;
+    if (!speed || !this.#extremes.some(hasComeFrom)) return 0;
     const beyond = byAxis((each) => Math.abs(fromCentre[each]) - size[each] / 2);
     const hasLeft = beyond[across(axis)] > 0 || beyond[axis] > 2 * edge;
     return hasLeft && !isPage ? 0 : speed;
