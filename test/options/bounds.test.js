@@ -97,6 +97,16 @@ describe('bounds that shrink', () => {
     await until(() => corner('#n')[0] === 700);
   });
 
+  it('leave the item alone in a frame that has no size yet', async () => {
+    await show(`<iframe src="${new URL('pages/bounded.html', import.meta.url)}" width="0" height="0"></iframe>`);
+    const item = () => $('iframe').contentDocument.querySelector('drag-item:defined');
+    await until(item);
+    await frames(4);
+    Object.assign($('iframe'), { width: 400, height: 300 });
+    await frames(4);
+    expect([item().x, item().y]).to.eql([80, 20]);
+  });
+
   it('push the item in once it has settled', async () => {
     await show(note('bounds="parent" revert="always" x="300"'), '#n { --drag-duration: 30s }');
     await mouse.carry('#n', at('#P'));

@@ -1,5 +1,5 @@
 // Keeps resting free items within bounds that shrink.
-import { boxOf, spaceOf } from '../../dom/space.js';
+import { boxOf, spaceOf, viewportOf } from '../../dom/space.js';
 import { isElement, windowOf } from '../../dom/tree.js';
 import { area, boxAt } from '../../geometry/box.js';
 import { snapToGrid } from '../../geometry/constraints.js';
@@ -47,8 +47,11 @@ function offsetWithinBounds(item: HTMLElement): Point | undefined {
   return distance(way) < 0.5 ? undefined : snapToGrid(rounded(add(startOffset, way)), cellOf(item), way);
 }
 
+/** A frame may have no size yet, and then no bounds in it are the real ones. */
+const isLaidOut = (item: HTMLElement): boolean => area(boxOf(item)) > 0 && area(viewportOf(item)) > 0;
+
 function keepInside(): void {
-  const items = [...watches.keys()].filter((item) => isResting(item) && area(boxOf(item)));
+  const items = [...watches.keys()].filter((item) => isResting(item) && isLaidOut(item));
   const offsets = items.map(offsetWithinBounds);
   for (const [i, item] of items.entries()) {
     const offset = offsets[i];
