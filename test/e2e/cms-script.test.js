@@ -125,7 +125,8 @@ for (const { charset, word, hex, encode = hex && withBytes(word, hex), namesChar
     // A script with no charset of its own is read in the page's, and ASCII is not valid UTF-16.
     const script = namesCharset ? '<script charset="utf-8" src="/kit.js"></script>' : SCRIPT;
     const page = await open(t, script + form(`<drag-item>${word}</drag-item>${ITEMS[1]}`), { charset, encode });
-    await page.getByRole('button', { name: `Move ${word}` }).press('Space');
+    // A label of the other direction is isolated.
+    await page.getByRole('button', { name: new RegExp(`^Move \u2068?${word}\u2069?$`) }).press('Space');
     for (const key of ['ArrowDown', 'Space']) await page.keyboard.press(key);
     assert.deepEqual(await orderOf(page, 'sortable-list'), ['b', word]);
     const posted = (await post(page)).replace(/%(..)/g, (_, code) => String.fromCharCode(parseInt(code, 16)));

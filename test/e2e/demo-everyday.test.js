@@ -45,6 +45,8 @@ test('picker: files are selected with the lasso, and attached together', async (
   await drag(page, file('Agenda'), 'drop-zone');
   assert.deepEqual(await orderOf(page, 'drop-zone'), ['Agenda.doc', 'Annual report.pdf']);
 
+  // On its way out the drag may have scrolled the list.
+  await page.locator('sortable-list').evaluate((list) => list.scrollTo(0, 0));
   await drag(page, await at(page, 'sortable-list', 0.02, 0.03), file('Banner'));
   await page.getByRole('button', { name: 'Attach selected' }).click();
   assert.equal((await orderOf(page, 'drop-zone')).at(-1), 'Banner.png');

@@ -1,5 +1,5 @@
 // The pages and checks that the tests of input and of the page's life share.
-import { $$, at, expect, fixture, mouse, orderOf, settled } from '../support/index.js';
+import { $$, at, expect, fixture, mouse, orderOf, settled, until } from '../support/index.js';
 
 export const CSS = `
   body { --drag-duration: 30ms }
@@ -25,6 +25,8 @@ const TRACES = '[dragging], [settling], [over], [active], [refused], [popover], 
 
 export async function expectAtRest(...detached) {
   await settled();
+  // The page does not list the animations of what has left it.
+  await until(() => !detached.some((element) => element.matches('[settling]')));
   const elements = [document.body, ...detached].flatMap((root) => [root, ...$$('*', root)]);
   expect(elements.filter((element) => element.matches(TRACES))).to.eql([]);
 }
