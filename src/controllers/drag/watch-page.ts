@@ -10,7 +10,8 @@ function watchItem(drag: Drag): void {
   const mutations = new MutationObserver(() => drag.pageChanged('thorough'));
   mutations.observe(drag.item, { attributeFilter: ['dragging', 'class', 'hidden'] });
   const resizes = new ResizeObserver(() => drag.pageChanged('thorough'));
-  resizes.observe(drag.previewElement);
+  // A gesture changes the size itself, in every frame.
+  if (!drag.gesture) resizes.observe(drag.previewElement);
   drag.signal.addEventListener('abort', () => {
     mutations.disconnect();
     resizes.disconnect();

@@ -38,12 +38,13 @@ function scrolledBy(element: HTMLElement): Point {
 }
 
 /** A turned item is measured in whole pixels, so what it was given is more exact, unless the page has overruled that. */
-export function sizeOf(element: HTMLElement, given: Lengths): Point {
-  const { size } = frameOf(element);
+function exactSize({ size }: Frame, given: Lengths): Point {
   const exactly = (pixels: number | null, measured: number): number =>
     pixels !== null && (!measured || Math.abs(pixels - measured) < 1) ? pixels : measured;
   return rounded(byAxis((axis) => exactly(given[axis], size[axis])));
 }
+
+export const sizeOf = (element: HTMLElement, given: Lengths): Point => exactSize(frameOf(element), given);
 
 export class Resizing {
   readonly startSize: Point;
@@ -81,9 +82,9 @@ export class Resizing {
 
   /** The item as it is seen now. */
   get frame(): Frame {
-    const { previewElement } = this.#drag;
+    const frame = frameOf(this.#drag.previewElement);
     const given = { x: this.#shown.x ?? this.#startLengths.x, y: this.#shown.y ?? this.#startLengths.y };
-    return { ...frameOf(previewElement), size: sizeOf(previewElement, given) };
+    return { ...frame, size: exactSize(frame, given) };
   }
 
   /** The point that stays put. On an axis that is not pulled, that is where the content starts. */

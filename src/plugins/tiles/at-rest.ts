@@ -151,6 +151,9 @@ export function refresh(zone: HTMLElement): Board | undefined {
   } finally {
     isRefreshing = false;
   }
+  // What has changed up to here has just been read, or written.
+  onTileChanges(observer?.takeRecords() ?? []);
+  staleZones.delete(zone);
   showGrid(zone, board.columns);
   zone.toggleAttribute('narrow', isNarrow(board));
   const isUnchanged =
