@@ -14,9 +14,9 @@ const step = (name, script, settings) => ({
   env: { RETRIES: process.env.RETRIES ?? '1', ...settings?.env },
 });
 
-// The steps that write dist/ run one at a time, so they come first, with the other steps beside them.
 await runSteps([
-  step('e2e', 'test:e2e', { dist: 'writes' }),
+  step('test', 'test', { runsAlone: true }),
+  // The steps that write dist/ run one at a time, so they come early, with the other steps beside them.
   step('frameworks', 'test:frameworks', { dist: 'writes' }),
   step('package', 'test:package', { dist: 'writes' }),
   step('build', 'build', { dist: 'writes' }),
@@ -28,9 +28,7 @@ await runSteps([
     step('firefox', 'test:browser', { env: { BROWSER: 'firefox', KIT: 'dist' }, needs: 'build', dist: 'reads' }),
     SHARDS,
   ),
-  ...inShards(step('chromium', 'test:browser', { env: { BROWSER: 'chromium' } }), SHARDS),
   step('lint', 'lint'),
-  step('unit', 'test:unit'),
   step('generated', 'generate -- --check'),
   step('types', 'typecheck'),
   step('format', 'lint:format'),

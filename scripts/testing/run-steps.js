@@ -12,6 +12,7 @@ import { namesIn, summaryOf, tallyOf } from './summary.js';
  * @property {Record<string, string>} [env]
  * @property {'reads' | 'writes'} [dist] What it does with dist/.
  * @property {string} [claims] Something that only one step at a time can have.
+ * @property {boolean} [runsAlone] For a step that runs several jobs itself.
  * @property {string} [needs] The name of a step that must end first.
  * @typedef {import('./summary.js').Tally & import('./summary.js').Names & { time: string }} Result
  */
@@ -53,6 +54,7 @@ export function choose(steps, names) {
  * @returns {boolean}
  */
 function clash(one, other) {
+  if (one.runsAlone || other.runsAlone) return true;
   if (one.claims && one.claims === other.claims) return true;
   return Boolean(one.dist && other.dist) && [one.dist, other.dist].includes('writes');
 }

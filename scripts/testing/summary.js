@@ -7,6 +7,7 @@ import { stripVTControlCharacters } from 'node:util';
  */
 
 const TOTAL_LINE = /^(?<passed>\d+) passed, (?<failed>\d+) failed/gm;
+const TIME_LINE = /^Time: \d+:\d+\. Retries: /;
 const NODE_SUMMARY = /^[ℹ#] pass (?<passed>\d+)\r?\n[ℹ#] fail (?<failed>\d+)/gm;
 const REASON_LENGTH = 160;
 
@@ -53,7 +54,9 @@ export function tallyOf(output, succeeded) {
  * @returns {Names}
  */
 export function namesIn(output) {
-  const lines = stripVTControlCharacters(output).split(/\r?\n/);
+  const all = stripVTControlCharacters(output).split(/\r?\n/);
+  // A step that runs steps itself repeats their names in its own summary.
+  const lines = all.slice(all.findLastIndex((line) => TIME_LINE.test(line)) + 1);
   /** @param {string} label */
   const after = (label) => lines.filter((line) => line.startsWith(label)).map((line) => line.slice(label.length));
   return { retried: after('Retried: '), failures: after('Failed: ') };

@@ -49,6 +49,13 @@ test('steps that claim the same thing take turns', () => {
   assert.equal(nextStep([other], [lint]), other);
 });
 
+test('a step that runs alone has no other beside it', () => {
+  const alone = { name: 'alone', runsAlone: true };
+  assert.equal(nextStep([lint], [alone]), undefined);
+  assert.equal(nextStep([alone], [lint]), undefined);
+  assert.equal(nextStep([alone, lint], []), alone);
+});
+
 test('the shards hold each file of the browser suite once', () => {
   assert.deepEqual(['1/3', '2/3', '3/3'].flatMap(filesOfShard).sort(), filesOfShard('1/1'));
   assert.ok(filesOfShard('1/1').includes('test/support/example.test.js'));
