@@ -129,10 +129,8 @@ async function runOnce(name, count, gesture) {
 /** @type {(numbers: number[]) => number} */
 const median = (numbers) => Number(numbers.toSorted((a, b) => a - b)[numbers.length >> 1].toFixed(2));
 
-/** @type {(name: string, count: number, gesture: Gesture) => Promise<Record<string, number | string>>} */
-async function measure(name, count, gesture) {
-  const runs = [];
-  while (runs.length < Number(flags.runs)) runs.push(await runOnce(name, count, gesture));
+/** @type {(name: string, runs: Awaited<ReturnType<typeof runOnce>>[]) => Record<string, number | string>} */
+function summaryOf(name, runs) {
   const medians = Object.fromEntries(
     Object.keys(runs[0].times).map((key) => [key, median(runs.map(({ times }) => times[key]))]),
   );
@@ -141,11 +139,22 @@ async function measure(name, count, gesture) {
   return fault ? { ...medians, fault } : medians;
 }
 
+/**
+ * The kits take turns, so that a slow spell of the machine falls on all alike.
+ * @type {(count: number, gesture: Gesture) => Promise<Record<string, object>>}
+ */
+async function measure(count, gesture) {
+  const runs = new Map(Object.keys(scripts).map((name) => [name, []]));
+  for (let round = 0; round < Number(flags.runs); round++) {
+    for (const [name, own] of runs) own.push(await runOnce(name, count, gesture));
+  }
+  return Object.fromEntries([...runs].map(([name, own]) => [name, summaryOf(name, own)]));
+}
+
 console.log(`Chromium ${browser.version()}`);
 for (const count of flags.tiles.split(',').map(Number)) {
   for (const gesture of flags.gestures.split(',')) {
-    const rows = {};
-    for (const name of Object.keys(scripts)) rows[name] = await measure(name, count, GESTURES[gesture]);
+    const rows = await measure(count, GESTURES[gesture]);
     console.log(`A ${gesture} among ${count} tiles (main-thread ms)`);
     console.table(rows);
   }
