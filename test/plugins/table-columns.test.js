@@ -1,6 +1,22 @@
 import 'dragwell/plugins/table-columns';
 import {
-  $, $$, at, captureWarnings, deepActiveElement, expect, fixture, itInChromium, keyboard, logEvents, mouse, offset, onCleanup, rectOf, settled, touch, until,
+  $,
+  $$,
+  at,
+  captureWarnings,
+  deepActiveElement,
+  expect,
+  fixture,
+  itInChromium,
+  keyboard,
+  logEvents,
+  mouse,
+  offset,
+  onCleanup,
+  rectOf,
+  settled,
+  touch,
+  until,
 } from '../support/index.js';
 import { listenToSpeech, pressOn } from './stage/index.js';
 
@@ -23,7 +39,8 @@ const table = ({ head = ['a b c d'], body = plainRows(2), foot = [], cols = '' }
   `<table>${cols}<thead>${rows(head, 'th')}</thead><tbody>${rows(body)}</tbody><tfoot>${rows(foot)}</tfoot></table>`;
 const list = (content, attributes = '', items = 'thead th') =>
   `<sortable-list id="list" items="${items}" table-columns aria-label="Columns" ${attributes}>${content}</sortable-list>`;
-const show = (parts, { attributes, items, css = '' } = {}) => fixture(`<div id="page">${list(table(parts), attributes, items)}</div>`, CSS + css);
+const show = (parts, { attributes, items, css = '' } = {}) =>
+  fixture(`<div id="page">${list(table(parts), attributes, items)}</div>`, CSS + css);
 
 const shape = () => $$('tr').map((row) => [...row.cells].map(({ id }) => id).join(' '));
 const past = (id) => at(`#${id}`, 0.8);
@@ -44,7 +61,10 @@ async function dragAsPreviewed(from, to) {
 
 describe('table-columns, by pointer', () => {
   it('moves a whole column with its <col> and footer, as previewed', async () => {
-    await show({ foot: ['af bf cf df'], cols: `<colgroup>${[...'abcd'].map((id) => `<col id="${id}c">`).join('')}</colgroup>` });
+    await show({
+      foot: ['af bf cf df'],
+      cols: `<colgroup>${[...'abcd'].map((id) => `<col id="${id}c">`).join('')}</colgroup>`,
+    });
     const log = logEvents();
     await dragAsPreviewed('#a', past('c'));
     expect(shape()).to.eql(['b c a d', 'b1 c1 a1 d1', 'b2 c2 a2 d2', 'bf cf af df']);
@@ -79,7 +99,12 @@ describe('table-columns, by pointer', () => {
     ['scaled and upside down', '#list { transform: rotate(180deg) scale(.7) }', 0.2, 0.5],
     ['turned on its side', '#list { rotate: 90deg; margin-top: 200px }', 0.5, 0.8],
     ['zoomed', '#list { zoom: 1.3 }', 0.8, 0.5],
-    ['with collapsed borders and transitions', 'table { border-collapse: collapse } td, th { border: 2px solid; transition: all 2s }', 0.8, 0.5],
+    [
+      'with collapsed borders and transitions',
+      'table { border-collapse: collapse } td, th { border: 2px solid; transition: all 2s }',
+      0.8,
+      0.5,
+    ],
   ]) {
     it(`works ${name}`, async () => {
       await show({}, { css });
@@ -146,7 +171,9 @@ describe('table-columns, without dragging', () => {
   it('moves by a place button, and by script', async () => {
     await show();
     await pressOn('#a', 'Space');
-    $$('button', $('[drag-places]').shadowRoot).find(({ textContent }) => textContent === 'Place before d').click();
+    $$('button', $('[drag-places]').shadowRoot)
+      .find(({ textContent }) => textContent === 'Place before d')
+      .click();
     await settled();
     expect(shape()[1]).to.equal('b1 c1 a1 d1');
     $('#list').move($('#d'), 0);
@@ -199,7 +226,9 @@ describe('table-columns, with spans', () => {
   });
 
   it('moves <colgroup>s whole, and adds the <col>s that a moved one needs before it', async () => {
-    await show({ cols: '<colgroup id="g1"></colgroup><colgroup id="g2" span="2"></colgroup><colgroup id="g3"></colgroup>' });
+    await show({
+      cols: '<colgroup id="g1"></colgroup><colgroup id="g2" span="2"></colgroup><colgroup id="g3"></colgroup>',
+    });
     await pressOn('#a', 'Space', 'ArrowRight', 'Space');
     expect($$('colgroup').map(({ id }) => id)).to.eql(['g2', 'g1', 'g3']);
     $('#list').innerHTML = table({ cols: '<colgroup><col id="first"></colgroup>' });
@@ -215,13 +244,19 @@ describe('table-columns, in a table that scrolls', () => {
     tr > :first-child { position: sticky; left: 0; background: white }
     thead th:first-child { z-index: 1 }
     td { min-width: 110px }`;
-  const showLong = () => fixture(`<div id="page">${list(`<div id="scroller">${table({ body: plainRows(300) })}</div>`, '', 'thead th + th')}</div>`, CSS + STICKY);
+  const showLong = () =>
+    fixture(
+      `<div id="page">${list(`<div id="scroller">${table({ body: plainRows(300) })}</div>`, '', 'thead th + th')}</div>`,
+      CSS + STICKY,
+    );
 
   it('touches only the rows in view, and those that come into it', async () => {
     await showLong();
     $('#scroller').scrollTop = 3000;
     const touched = new Set();
-    const observer = new MutationObserver((records) => records.forEach(({ target }) => touched.add(target.closest('tbody tr'))));
+    const observer = new MutationObserver((records) =>
+      records.forEach(({ target }) => touched.add(target.closest('tbody tr'))),
+    );
     observer.observe($('tbody'), { subtree: true, attributes: true, childList: true });
     onCleanup(() => observer.disconnect());
     await pressOn('#b', 'Space', 'ArrowRight');
@@ -262,8 +297,12 @@ describe('table-columns, in a table that scrolls', () => {
 });
 
 describe('table-columns, with other features', () => {
-  const rowList = (content) => `<sortable-list id="rows" items="tbody > tr" aria-label="Rows">${content}</sortable-list>`;
-  for (const [name, html] of [['inside', list(rowList(table()))], ['around', rowList(list(table()))]]) {
+  const rowList = (content) =>
+    `<sortable-list id="rows" items="tbody > tr" aria-label="Rows">${content}</sortable-list>`;
+  for (const [name, html] of [
+    ['inside', list(rowList(table()))],
+    ['around', rowList(list(table()))],
+  ]) {
     it(`shares its table with a list of rows ${name} it`, async () => {
       await fixture(`<div id="page">${html}</div>`, CSS);
       await mouse.carry('#a', past('b1'));
@@ -294,14 +333,17 @@ describe('table-columns, with other features', () => {
     page.remove();
     await show({}, { attributes: 'persist="columns"' });
     expect(shape()[2]).to.equal('b2 c2 a2 d2');
-    $('tbody').innerHTML = '<tr><td id="a9" data-column="a"><td id="b9" headers="b"><td id="c9" data-column="c"><td id="d9">';
+    $('tbody').innerHTML =
+      '<tr><td id="a9" data-column="a"><td id="b9" headers="b"><td id="c9" data-column="c"><td id="d9">';
     await until(() => shape()[1] === 'b9 c9 a9 d9');
   });
 
   it('goes back when the promise of a drop rejects', async () => {
     await show();
     let reject;
-    $('#list').addEventListener('drag-drop', ({ detail }) => detail.waitUntil(new Promise((_, fail) => (reject = fail))));
+    $('#list').addEventListener('drag-drop', ({ detail }) =>
+      detail.waitUntil(new Promise((_, fail) => (reject = fail))),
+    );
     await mouse.drag('#a', past('b'));
     expect(shape()[1]).to.equal('b1 a1 c1 d1');
     reject(new Error('refused'));
@@ -313,9 +355,11 @@ describe('table-columns, with other features', () => {
     let render;
     $('#list').addEventListener('drag-drop', ({ detail }) => {
       const { values } = detail.orders[0];
-      detail.waitUntil(new Promise((resolve) => (render = resolve)).then(() => {
-        for (const [i, row] of $$('tr').entries()) row.append(...values.map((value) => $(`#${value}${i || ''}`)));
-      }));
+      detail.waitUntil(
+        new Promise((resolve) => (render = resolve)).then(() => {
+          for (const [i, row] of $$('tr').entries()) row.append(...values.map((value) => $(`#${value}${i || ''}`)));
+        }),
+      );
     });
     await mouse.drag('#a', past('c'));
     expect(shape()[1]).to.equal('a1 b1 c1 d1');
@@ -338,7 +382,10 @@ describe('table-columns, with other features', () => {
 
   it('lets a heading go only to a zone that returns it', async () => {
     await show();
-    $('#page').insertAdjacentHTML('beforeend', '<drop-zone id="keeps">Keep</drop-zone><drop-zone id="returns" effect="return">Group by</drop-zone>');
+    $('#page').insertAdjacentHTML(
+      'beforeend',
+      '<drop-zone id="keeps">Keep</drop-zone><drop-zone id="returns" effect="return">Group by</drop-zone>',
+    );
     const log = logEvents();
     await mouse.drag('#a', '#keeps');
     await mouse.drag('#b', '#returns');

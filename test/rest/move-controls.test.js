@@ -3,7 +3,7 @@ import 'dragwell';
 import '@shoelace-style/shoelace/dist/components/button/button.js';
 import '@shoelace-style/shoelace/dist/components/icon-button/icon-button.js';
 import { LOOKS, controlOf, items, list, numbered } from '../access/support.js';
-import { $, deepActiveElement, expect, fixture, keyboard, mouse, until } from '../support/index.js';
+import { $, deepActiveElement, expect, fixture, keyboard, mouse, settled, until } from '../support/index.js';
 
 function defineComponent(tag, html) {
   customElements.define(
@@ -46,6 +46,7 @@ describe('a component as a handle', () => {
       expect($(tag).role).to.equal(null);
       await keyboard.press('Shift+Tab', 'Space', 'ArrowUp', 'Space');
       expect($('#L').value).to.eql(['b', 'a']);
+      await settled();
       await mouse.click(`#a ${tag}`);
       expect($('#a').getAttribute('dragging')).to.equal('picked');
       await keyboard.press('Escape');

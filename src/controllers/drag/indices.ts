@@ -55,12 +55,16 @@ export function swapTargetOf(place: Proposal): HTMLElement | undefined {
   return target && !place.action && containerAt(place)?.items.includes(target) ? target : undefined;
 }
 
-export const isSamePlace = (a?: Proposal | null, b?: Proposal | null): boolean =>
-  a?.container === b?.container &&
-  a?.index === b?.index &&
-  (a?.target ?? null) === (b?.target ?? null) &&
-  a?.action === b?.action &&
-  isSamePlacement(a?.placement, b?.placement);
+export function isSamePlace(a?: Proposal | null, b?: Proposal | null): boolean {
+  if (!a || !b) return !a && !b;
+  return (
+    a.container === b.container &&
+    a.index === b.index &&
+    (a.target ?? null) === (b.target ?? null) &&
+    a.action === b.action &&
+    isSamePlacement(a.placement, b.placement)
+  );
+}
 
 function allowedIndex(drag: Drag, container: Container, wished: number): number {
   if (container.isList && sortModeOf(container) === 'none') return defaultPlace(drag, container).index;

@@ -20,7 +20,10 @@ const looksTheSame = (a: Proposal | null, b: Proposal | null): boolean =>
 /** Not enumerable, so that a listener which copies the detail does not have the orders worked out. */
 function lazyOrders(drag: Drag): object {
   let orders: OverDetail['orders'] | undefined;
-  const get = (): OverDetail['orders'] => (orders ??= drag.hasEnded ? [] : drag.findOrders());
+  const get = (): OverDetail['orders'] => {
+    orders ??= drag.hasEnded ? [] : drag.findOrders();
+    return orders;
+  };
   return Object.defineProperty({}, 'orders', { get });
 }
 

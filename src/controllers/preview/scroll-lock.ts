@@ -12,8 +12,9 @@ export function lockScrollingIfAsked({ item, signal }: Drag): void {
   if (!isLocked()) return;
   const view = windowOf(item);
   const refuse = (event: Event): void => {
-    if (isLocked() && (event.type !== 'keydown' || SCROLL_KEYS.test((event as KeyboardEvent).key)))
+    if (isLocked() && (event.type !== 'keydown' || SCROLL_KEYS.test((event as KeyboardEvent).key))) {
       preventDefault(event);
+    }
   };
   listen(view, 'wheel touchmove keydown', refuse, signal);
 

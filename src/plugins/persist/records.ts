@@ -67,8 +67,9 @@ const isPlacementPair = (entry: unknown): entry is [string, StoredPlacement] =>
 export function readRecord(element: Element, key: string): StoredRecord | undefined {
   const { version, x, y, values, removed = [], copies = [], placement, placements } = readFields(element, key);
   if (version !== VERSION) return undefined;
-  if (isFiniteNumber(x) && isFiniteNumber(y))
+  if (isFiniteNumber(x) && isFiniteNumber(y)) {
     return { x, y, placement: isStoredPlacement(placement) ? placement : undefined };
+  }
   if (!isStrings(values) || !isStrings(removed) || !isStringPairs(copies)) return undefined;
   return {
     values,
