@@ -1,7 +1,7 @@
 // Damage from an editor or a theme that the kit cannot undo, and that would otherwise fail in silence.
 import { hasGrip } from '../controllers/model/item-options.js';
 import type { Container } from '../controllers/model/registry.js';
-import { styleOf } from '../dom/space.js';
+import { hasLayout, styleOf } from '../dom/space.js';
 import { warn } from '../dom/warn.js';
 
 /** The parser ends a paragraph, and a list in it, at the first block or `</p>`. The items then follow that paragraph. */
@@ -18,7 +18,7 @@ export function checkMarkup(container: Container): void {
   if (isList && host.parentElement?.localName === 'p' && host.matches(CUT_SHORT)) {
     warn(host, 'is cut short by the <p> around it. Put it in a <div>, with no blank lines.');
   }
-  if (first?.shadowRoot && hasGrip(first) && styleOf(first).position === 'static') {
+  if (first?.shadowRoot && hasGrip(first) && hasLayout(first) && styleOf(first).position === 'static') {
     warn(host, 'needs position: relative on items with a grip.');
   }
 }
