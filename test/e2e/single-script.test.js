@@ -24,6 +24,8 @@ const PAGES = {
 const origin = await serveFolder(join(ROOT, 'dist'), {
   '/kit.js': readFileSync(join(ROOT, 'dist/dragwell.min.js'), 'utf8'),
   '/empty.html': `<!doctype html>${SCRIPT}<body>`,
+  '/late-styles.html': `<!doctype html>${SCRIPT}<div><drag-item x="8" y="8" bounds="parent">A</drag-item></div>
+    <script src="/slow.js"></script><style>div { height: 200px } drag-item { width: 40px }</style>`,
   ...Object.fromEntries(Object.values(PAGES).map((html, i) => [`/${i}.html`, `<!doctype html>${html}`])),
 });
 
@@ -40,6 +42,18 @@ for (const [i, name] of Object.keys(PAGES).entries()) {
     assert.deepEqual(await page.evaluate(() => window.ends), ['hook', 'event']);
   });
 }
+
+test('an item is not pushed into bounds whose styles are still to be parsed', async (t) => {
+  const page = await openPage(t, `${origin}/empty.html`);
+  await page.route('**/slow.js', async (route) => {
+    await page.waitForFunction(() => document.querySelector('drag-item:defined'));
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await route.fulfill({ contentType: 'text/javascript', body: '' });
+  });
+  await page.goto(`${origin}/late-styles.html`);
+  await settled(page);
+  assert.deepEqual(await page.locator('drag-item').evaluate(({ x, y }) => [x, y]), [8, 8]);
+});
 
 // A minifier can join a lasting callback to the scope of the element that first needed it.
 test('the single script keeps none of a page’s first elements in memory', async (t) => {

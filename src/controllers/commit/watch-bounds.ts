@@ -1,6 +1,6 @@
 // Keeps resting free items within bounds that shrink.
 import { boxOf, spaceOf, viewportOf } from '../../dom/space.js';
-import { isElement, windowOf } from '../../dom/tree.js';
+import { isElement, whenParsed, windowOf } from '../../dom/tree.js';
 import { area, boxAt } from '../../geometry/box.js';
 import { snapToGrid } from '../../geometry/constraints.js';
 import { type Point, add, distance, rounded } from '../../geometry/vector.js';
@@ -65,17 +65,16 @@ function keepInside(): void {
 }
 
 function findBoundingElement(item: HTMLElement): HTMLElement | undefined {
-  const page = item.ownerDocument;
-  // A selector's element may be further down in a page that is still being parsed.
-  if (page.readyState === 'loading') {
-    page.addEventListener('DOMContentLoaded', () => watchBounds(item), { once: true });
-    return undefined;
-  }
   const bounds = findBounds(item);
   return isElement(bounds) ? bounds : undefined;
 }
 
 function startWatching(item: HTMLElement): void {
+  // In a page that is still being parsed, a selector's element and the styles that size it may be further down.
+  if (item.ownerDocument.readyState === 'loading') {
+    whenParsed(item, () => watchBounds(item));
+    return;
+  }
   const watch = { element: findBoundingElement(item), settings: [boundsOf(item), String(boundsPaddingOf(item))] };
   if (watches.get(item)?.settings.some((setting, i) => setting !== watch.settings[i])) keepInsideSoon();
   watches.set(item, watch);
