@@ -221,7 +221,7 @@ describe('moving a tile without dragging', () => {
     await keyboard.press('ArrowRight');
     await says('a, column 2, row 1 in Board.');
     await expectSeen(PUSHED);
-    expect(seenArea('#a')).to.equal(PUSHED.a);
+    await until(() => seenArea('#a') === PUSHED.a, 'the held tile to glide to its cell');
     await keyboard.press('ArrowLeft', 'ArrowLeft', 'ArrowUp');
     await expectSeen(START);
     await keyboard.press('ArrowDown', 'Space');
