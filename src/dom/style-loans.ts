@@ -201,6 +201,10 @@ export const lentNamesOf = (element: Element): string[] =>
 export class LoanGroup {
   readonly #loans = new Map<HTMLElement, StyleLoan>();
 
+  has(element: HTMLElement): boolean {
+    return this.#loans.has(element);
+  }
+
   /** Leaves exactly `elements` with a loan. The newcomers' styles are all read before any is written. */
   keepOn(elements: HTMLElement[], stylesFor: (element: HTMLElement) => Styles): void {
     const newcomers = elements.filter((element) => !this.#loans.has(element));

@@ -10,7 +10,6 @@ const AHEAD = 30;
 export class Layers {
   readonly #drag: Drag;
   readonly #loans = new LoanGroup();
-  #owners = new Set<HTMLElement>();
 
   constructor(drag: Drag) {
     this.#drag = drag;
@@ -18,18 +17,17 @@ export class Layers {
 
   /** Leaves exactly `elements` with a layer. */
   giveTo(elements: HTMLElement[]): void {
-    this.#owners = new Set(elements);
     this.#loans.keepOn(elements, () => ({ 'will-change': 'transform,translate' }));
   }
 
   /** Sees to it that `needed` have a layer, and changes nothing if they all do. */
   cover(needed: HTMLElement[], container: Container): void {
-    const lacking = needed.filter((element) => !this.#owners.has(element));
+    const lacking = needed.filter((element) => !this.#loans.has(element));
     if (lacking.length) this.giveTo([...new Set([...needed, ...this.#itemsAround(lacking, container)])]);
   }
 
   giveBack(): void {
-    this.giveTo([]);
+    this.#loans.giveBack();
   }
 
   /** The items on both sides of those that have just come into view. */
