@@ -1,11 +1,10 @@
 // Keeps the presses and keys that come before the engine, and holds back what the browser would do with them.
-import { handleOf, hasGrip } from '../controllers/model/item-options.js';
+import { TOUCH_HOLD_MS, handleOf, hasGrip } from '../controllers/model/item-options.js';
 import { canDrag } from '../controllers/model/item.js';
 import { updateMoveControl } from '../controllers/model/move-control.js';
 import { containerOf, controllers, itemOn } from '../controllers/model/registry.js';
 import { type Listener, listen, listenerWatchers, pathOf, preventDefault } from '../dom/listen.js';
 
-const TOUCH_HOLD_MS = 250;
 const SCROLLING_KEYS = /^( |Arrow|Home|End)/;
 
 export interface EarlyEvent {

@@ -2,7 +2,7 @@
 import { pathUpTo } from '../../dom/input-events.js';
 import { pathOf } from '../../dom/listen.js';
 import type { StartDrag } from '../drag/drag.js';
-import { delayOf, handleOf, hasGrip, takesAnyButton } from '../model/item-options.js';
+import { TOUCH_HOLD_MS, delayOf, handleOf, hasGrip, takesAnyButton } from '../model/item-options.js';
 import { canDrag } from '../model/item.js';
 import { updateMoveControl } from '../model/move-control.js';
 import { valueFor } from '../model/per-pointer.js';
@@ -11,8 +11,6 @@ import { containerOf, itemOn } from '../model/registry.js';
 import { gestureFor } from './gestures.js';
 import { isIgnored, isOnScrollbar } from './ignored.js';
 import { Press, touchPressOn } from './press.js';
-
-const TOUCH_HOLD_MS = 250;
 
 const needsHandle = (item: HTMLElement): boolean => hasGrip(item) || handleOf(item) !== null;
 

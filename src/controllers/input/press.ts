@@ -61,7 +61,6 @@ export class Press {
 
   /** Two fingers take the whole item, even if the first came down on a plug-in's handle. */
   addFinger(down: PointerEvent, startDrag: StartDrag): void {
-    clearTimeout(this.#timer);
     if (!this.#drag) this.#start(startDrag);
     if (this.#drag && !this.#drag.gesture) this.#pinch ??= new Pinch(this.#drag, this.#latest, down);
   }

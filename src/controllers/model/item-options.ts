@@ -4,6 +4,8 @@ import { perPointer } from './per-pointer.js';
 import { cssLength, either, keyword, length, lengths, rich, selector, signedLength, text, time } from './readers.js';
 
 export const START_DISTANCE = 4;
+/** How long a finger rests on an item of a list before it drags, and no longer scrolls. */
+export const TOUCH_HOLD_MS = 250;
 export const SCROLL_EDGE = 48;
 export const SCROLL_SPEED = 1000;
 
