@@ -46,6 +46,7 @@ export * from './toolkit/handles.js';
 export * from './toolkit/offsets.js';
 export * from './toolkit/places.js';
 export * from './toolkit/queries.js';
+export { isDragUnderWay } from './controllers/drag/active-drags.js';
 export * from './toolkit/screen.js';
 export type * from './types/index.js';
 

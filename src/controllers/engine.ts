@@ -14,7 +14,7 @@ import { freeOutcome } from './commit/free-outcome.js';
 import { listOutcome } from './commit/list-outcome.js';
 import { relocate } from './commit/relocate.js';
 import { watchBounds } from './commit/watch-bounds.js';
-import { activeDrags, dragOf, draggedItemOf } from './drag/active-drags.js';
+import { activeDrags, dragOf, draggedItemOf, isDragUnderWay } from './drag/active-drags.js';
 import { noteRender } from './drag/app-render.js';
 import type { Drag, ListPreview, Parts, StartDrag } from './drag/drag.js';
 import { beginDrag } from './drag/start.js';
@@ -96,7 +96,7 @@ const commonServices: Engine = {
     watchFrameOf(host);
     if (hasStaleMarks(host) && host.parentNode) removeStaleMarksIn(host.parentNode);
   },
-  isDragUnderWay: () => activeDrags.size > 0,
+  isDragUnderWay,
   startOffsetOf: (item) => draggedItemOf(item)?.startOffset,
   cancelWithin(host) {
     for (const drag of activeDrags) {

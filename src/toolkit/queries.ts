@@ -1,5 +1,4 @@
 // What plug-ins may ask about the page, in terms of its elements.
-import { activeDrags } from '../controllers/drag/active-drags.js';
 import { groupOf, isDisabled, typeOf } from '../controllers/model/item-options.js';
 import { locksItems } from '../controllers/model/item.js';
 import { hasMoveControl, updateMoveControl } from '../controllers/model/move-control.js';
@@ -59,6 +58,3 @@ export const groupsOf = (element: Element): string[] => splitWords(groupOf(eleme
 
 /** The words of an item's `type`. */
 export const typesOf = (item: Element): string[] => splitWords(typeOf(item));
-
-/** Whether any item is held or picked up. */
-export const isDragUnderWay = (): boolean => activeDrags.size > 0;

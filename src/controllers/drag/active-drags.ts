@@ -11,3 +11,6 @@ export const draggedItemOf = (item: HTMLElement): DraggedItem | undefined =>
 
 /** Whether keys or a click have picked an item up. */
 export const isPickedUp = (item: Element): boolean => item.getAttribute('dragging') === 'picked';
+
+/** Whether any item is held or picked up. */
+export const isDragUnderWay = (): boolean => activeDrags.size > 0;
