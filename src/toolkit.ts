@@ -1,6 +1,7 @@
 // What plug-ins and custom inputs are written with, the built-in ones too.
 import type { StartOptions } from './controllers/drag/drag.js';
 import { startDrag as start, startItemEngine } from './controllers/engine.js';
+import { pickUp as pickUpWith } from './controllers/input/pick-up.js';
 import type { ActiveDrag } from './types/plugin.js';
 
 export { renewOffers } from './controllers/access/place-buttons.js';
@@ -54,3 +55,6 @@ startItemEngine();
 
 /** Starts a drag for a custom input. Undefined if the item cannot move now, or `drag-start` was prevented. */
 export const startDrag: (item: HTMLElement, options?: StartOptions) => ActiveDrag | undefined = start;
+
+/** Picks an item up for a key or a click, as its move control does, but asks no `pick` hook. False if it cannot move now. */
+export const pickUp = (item: HTMLElement, event: KeyboardEvent | MouseEvent): boolean => pickUpWith(item, event, start);

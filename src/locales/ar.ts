@@ -87,6 +87,7 @@ addLocale('ar', {
   moveFarLeft: 'نقل إلى أقصى اليسار',
   moveFarRight: 'نقل إلى أقصى اليمين',
   moveTo: 'نقل إلى {container}',
+  pickUp: 'التقاط',
   noMoves: 'لا يوجد مكان للنقل إليه',
 
   // The resize plug-in

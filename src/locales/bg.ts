@@ -95,6 +95,7 @@ addLocale('bg', {
   moveFarLeft: 'Преместване най-вляво',
   moveFarRight: 'Преместване най-вдясно',
   moveTo: 'Преместване в {container}',
+  pickUp: 'Вземане',
   noMoves: 'Няма къде да се премести',
 
   // The resize plug-in

@@ -100,6 +100,7 @@ addLocale('cs', {
   moveFarLeft: 'Přesunout úplně doleva',
   moveFarRight: 'Přesunout úplně doprava',
   moveTo: 'Přesunout sem: {container}',
+  pickUp: 'Uchopit',
   noMoves: 'Není kam přesunout',
 
   // The resize plug-in

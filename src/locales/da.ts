@@ -95,6 +95,7 @@ addLocale('da', {
   moveFarLeft: 'Flyt helt til venstre',
   moveFarRight: 'Flyt helt til højre',
   moveTo: 'Flyt til {container}',
+  pickUp: 'Saml op',
   noMoves: 'Ingen steder at flytte hen',
 
   // The resize plug-in

@@ -83,6 +83,7 @@ addLocale('de', {
   moveFarLeft: 'Ganz nach links',
   moveFarRight: 'Ganz nach rechts',
   moveTo: 'In {container} verschieben',
+  pickUp: 'Aufnehmen',
   noMoves: 'Kein Verschieben möglich',
 
   // The resize plug-in

@@ -89,6 +89,7 @@ addLocale('el', {
   moveFarLeft: 'Μετακίνηση στο αριστερό άκρο',
   moveFarRight: 'Μετακίνηση στο δεξί άκρο',
   moveTo: 'Μετακίνηση σε {container}',
+  pickUp: 'Σήκωμα',
   noMoves: 'Δεν υπάρχει διαθέσιμη θέση',
 
   // The resize plug-in

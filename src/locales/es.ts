@@ -86,6 +86,7 @@ addLocale('es', {
   moveFarLeft: 'Mover al extremo izquierdo',
   moveFarRight: 'Mover al extremo derecho',
   moveTo: 'Mover a {container}',
+  pickUp: 'Levantar',
   noMoves: 'No hay adónde moverlo',
 
   // The resize plug-in

@@ -92,6 +92,7 @@ addLocale('et', {
   moveFarLeft: 'Teisalda vasakusse serva',
   moveFarRight: 'Teisalda paremasse serva',
   moveTo: 'Teisalda siia: {container}',
+  pickUp: 'Haara',
   noMoves: 'Pole kuhugi teisaldada',
 
   // The resize plug-in

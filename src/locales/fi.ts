@@ -95,6 +95,7 @@ addLocale('fi', {
   moveFarLeft: 'Siirrä vasempaan reunaan',
   moveFarRight: 'Siirrä oikeaan reunaan',
   moveTo: 'Siirrä tänne: {container}',
+  pickUp: 'Poimi',
   noMoves: 'Ei paikkaa, johon siirtää',
 
   // The resize plug-in

@@ -86,6 +86,7 @@ addLocale('fr', {
   moveFarLeft: 'Déplacer tout à gauche',
   moveFarRight: 'Déplacer tout à droite',
   moveTo: 'Déplacer vers {container}',
+  pickUp: 'Saisir',
   noMoves: 'Aucun déplacement possible',
 
   // The resize plug-in

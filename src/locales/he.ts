@@ -96,6 +96,7 @@ addLocale('he', {
   moveFarLeft: 'העברה לקצה השמאלי',
   moveFarRight: 'העברה לקצה הימני',
   moveTo: 'העברה אל {container}',
+  pickUp: 'הרמה',
   noMoves: 'אין לאן להעביר',
 
   // The resize plug-in

@@ -86,6 +86,7 @@ addLocale('hi', {
   moveFarLeft: 'सबसे बाएँ ले जाएँ',
   moveFarRight: 'सबसे दाएँ ले जाएँ',
   moveTo: '{container} में ले जाएँ',
+  pickUp: 'उठाएँ',
   noMoves: 'ले जाने के लिए कोई जगह नहीं',
 
   // The resize plug-in

@@ -100,6 +100,7 @@ addLocale('hr', {
   moveFarLeft: 'Premjesti krajnje lijevo',
   moveFarRight: 'Premjesti krajnje desno',
   moveTo: 'Premjesti ovamo: {container}',
+  pickUp: 'Podigni',
   noMoves: 'Nema se kamo premjestiti',
 
   // The resize plug-in

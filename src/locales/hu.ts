@@ -80,6 +80,7 @@ addLocale('hu', {
   moveFarLeft: 'Áthelyezés a bal szélre',
   moveFarRight: 'Áthelyezés a jobb szélre',
   moveTo: 'Áthelyezés ide: {container}',
+  pickUp: 'Felvétel',
   noMoves: 'Nincs hová áthelyezni',
 
   // The resize plug-in

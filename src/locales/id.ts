@@ -80,6 +80,7 @@ addLocale('id', {
   moveFarLeft: 'Pindahkan ke paling kiri',
   moveFarRight: 'Pindahkan ke paling kanan',
   moveTo: 'Pindahkan ke {container}',
+  pickUp: 'Ambil',
   noMoves: 'Tidak ada tempat tujuan',
 
   // The resize plug-in

@@ -92,6 +92,7 @@ addLocale('it', {
   moveFarLeft: 'Sposta tutto a sinistra',
   moveFarRight: 'Sposta tutto a destra',
   moveTo: 'Sposta in {container}',
+  pickUp: 'Prendi',
   noMoves: 'Nessuno spostamento possibile',
 
   // The resize plug-in

@@ -80,6 +80,7 @@ addLocale('ja', {
   moveFarLeft: '左端へ移動',
   moveFarRight: '右端へ移動',
   moveTo: '{container}へ移動',
+  pickUp: '持ち上げる',
   noMoves: '移動先がありません',
 
   // The resize plug-in

@@ -80,6 +80,7 @@ addLocale('ko', {
   moveFarLeft: '맨 왼쪽으로 이동',
   moveFarRight: '맨 오른쪽으로 이동',
   moveTo: '{container}에 옮기기',
+  pickUp: '집기',
   noMoves: '이동할 곳이 없음',
 
   // The resize plug-in

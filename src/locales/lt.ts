@@ -100,6 +100,7 @@ addLocale('lt', {
   moveFarLeft: 'Perkelti į kairįjį kraštą',
   moveFarRight: 'Perkelti į dešinįjį kraštą',
   moveTo: 'Perkelti čia: {container}',
+  pickUp: 'Paimti',
   noMoves: 'Nėra kur perkelti',
 
   // The resize plug-in

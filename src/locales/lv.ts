@@ -100,6 +100,7 @@ addLocale('lv', {
   moveFarLeft: 'Pārvietot uz kreiso malu',
   moveFarRight: 'Pārvietot uz labo malu',
   moveTo: 'Pārvietot uz šejieni: {container}',
+  pickUp: 'Paņemt',
   noMoves: 'Nav, kur pārvietot',
 
   // The resize plug-in

@@ -92,6 +92,7 @@ addLocale('nb', {
   moveFarLeft: 'Flytt helt til venstre',
   moveFarRight: 'Flytt helt til høyre',
   moveTo: 'Flytt til {container}',
+  pickUp: 'Plukk opp',
   noMoves: 'Ingen steder å flytte til',
 
   // The resize plug-in

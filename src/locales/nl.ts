@@ -86,6 +86,7 @@ addLocale('nl', {
   moveFarLeft: 'Helemaal naar links',
   moveFarRight: 'Helemaal naar rechts',
   moveTo: 'Verplaatsen naar {container}',
+  pickUp: 'Oppakken',
   noMoves: 'Verplaatsen is niet mogelijk',
 
   // The resize plug-in

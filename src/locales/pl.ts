@@ -105,6 +105,7 @@ addLocale('pl', {
   moveFarLeft: 'Przenieś do lewej krawędzi',
   moveFarRight: 'Przenieś do prawej krawędzi',
   moveTo: 'Przenieś do: {container}',
+  pickUp: 'Podnieś',
   noMoves: 'Nie ma dokąd przenieść',
 
   // The resize plug-in

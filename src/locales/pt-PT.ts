@@ -89,6 +89,7 @@ addLocale('pt-PT', {
   moveFarLeft: 'Mover para a ponta esquerda',
   moveFarRight: 'Mover para a ponta direita',
   moveTo: 'Mover para {container}',
+  pickUp: 'Agarrar',
   noMoves: 'Não há para onde mover',
 
   // The resize plug-in

@@ -80,6 +80,7 @@ addLocale('pt', {
   moveFarLeft: 'Mover para a ponta esquerda',
   moveFarRight: 'Mover para a ponta direita',
   moveTo: 'Mover para {container}',
+  pickUp: 'Pegar',
   noMoves: 'Não há para onde mover',
 
   // The resize plug-in

@@ -100,6 +100,7 @@ addLocale('ro', {
   moveFarLeft: 'Mută la capătul din stânga',
   moveFarRight: 'Mută la capătul din dreapta',
   moveTo: 'Mută în {container}',
+  pickUp: 'Ridică',
   noMoves: 'Nicio mutare posibilă',
 
   // The resize plug-in

@@ -105,6 +105,7 @@ addLocale('ru', {
   moveFarLeft: 'Переместить к левому краю',
   moveFarRight: 'Переместить к правому краю',
   moveTo: 'Переместить сюда: {container}',
+  pickUp: 'Взять',
   noMoves: 'Переместить некуда',
 
   // The resize plug-in

@@ -100,6 +100,7 @@ addLocale('sk', {
   moveFarLeft: 'Presunúť úplne doľava',
   moveFarRight: 'Presunúť úplne doprava',
   moveTo: 'Presunúť sem: {container}',
+  pickUp: 'Uchopiť',
   noMoves: 'Nie je kam presunúť',
 
   // The resize plug-in

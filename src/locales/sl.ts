@@ -105,6 +105,7 @@ addLocale('sl', {
   moveFarLeft: 'Premakni skrajno levo',
   moveFarRight: 'Premakni skrajno desno',
   moveTo: 'Premakni sem: {container}',
+  pickUp: 'Primi',
   noMoves: 'Ni kam premakniti',
 
   // The resize plug-in

@@ -100,6 +100,7 @@ addLocale('sr-Latn', {
   moveFarLeft: 'Premesti skroz levo',
   moveFarRight: 'Premesti skroz desno',
   moveTo: 'Premesti ovde: {container}',
+  pickUp: 'Podigni',
   noMoves: 'Nema kuda da se premesti',
 
   // The resize plug-in

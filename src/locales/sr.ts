@@ -100,6 +100,7 @@ addLocale('sr', {
   moveFarLeft: 'Премести скроз лево',
   moveFarRight: 'Премести скроз десно',
   moveTo: 'Премести овде: {container}',
+  pickUp: 'Подигни',
   noMoves: 'Нема куда да се премести',
 
   // The resize plug-in

@@ -89,6 +89,7 @@ addLocale('sv', {
   moveFarLeft: 'Flytta längst till vänster',
   moveFarRight: 'Flytta längst till höger',
   moveTo: 'Flytta till {container}',
+  pickUp: 'Plocka upp',
   noMoves: 'Ingenstans att flytta',
 
   // The resize plug-in

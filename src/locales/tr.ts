@@ -80,6 +80,7 @@ addLocale('tr', {
   moveFarLeft: 'En sola taşı',
   moveFarRight: 'En sağa taşı',
   moveTo: '{container} içine taşı',
+  pickUp: 'Eline al',
   noMoves: 'Taşınacak yer yok',
 
   // The resize plug-in

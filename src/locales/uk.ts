@@ -105,6 +105,7 @@ addLocale('uk', {
   moveFarLeft: 'Перемістити до лівого краю',
   moveFarRight: 'Перемістити до правого краю',
   moveTo: 'Перемістити сюди: {container}',
+  pickUp: 'Узяти',
   noMoves: 'Немає куди перемістити',
 
   // The resize plug-in

@@ -80,6 +80,7 @@ addLocale('vi', {
   moveFarLeft: 'Chuyển sang ngoài cùng bên trái',
   moveFarRight: 'Chuyển sang ngoài cùng bên phải',
   moveTo: 'Chuyển đến {container}',
+  pickUp: 'Nhấc lên',
   noMoves: 'Không có nơi nào để chuyển đến',
 
   // The resize plug-in

@@ -80,6 +80,7 @@ addLocale('zh-Hant', {
   moveFarLeft: '移到最左側',
   moveFarRight: '移到最右側',
   moveTo: '移到{container}',
+  pickUp: '拿起',
   noMoves: '沒有可移往的位置',
 
   // The resize plug-in

@@ -80,6 +80,7 @@ addLocale('zh', {
   moveFarLeft: '移到最左侧',
   moveFarRight: '移到最右侧',
   moveTo: '移到{container}',
+  pickUp: '拿起',
   noMoves: '没有可移到的位置',
 
   // The resize plug-in

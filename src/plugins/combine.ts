@@ -1,6 +1,6 @@
 // `combine`: an item takes a drop onto it.
 import { type ActiveDrag, type Message, canDrag, itemsIn, labelOf, moveControlOf, translate, use } from '../toolkit.js';
-import { noteSetter, offerTargets } from './combine/buttons.js';
+import { findTargets, noteSetter, offerTargets } from './combine/buttons.js';
 import { placeByKey } from './combine/keyboard.js';
 import { placeByPointer } from './combine/pointer.js';
 import { combines, isShown, targetOf } from './combine/targets.js';
@@ -50,6 +50,7 @@ use({
   messages: { onto: 'onto {target}', dropOnto: 'Drop onto {label}' },
   setup: noteSetter,
   place: (drag, proposed, isPointed) => (isPointed && proposed ? placeByPointer(drag, proposed) : proposed),
+  needsPickUp: (items) => findTargets({ item: items[0], items }).length > 0,
   key: placeByKey,
   offer: offerTargets,
   describe: describeTarget,

@@ -43,6 +43,8 @@ declare module '../types/settings.js' {
     moveFarRight: Message;
     /** A menu entry: to another list or zone. Values: `container`. */
     moveTo: Message;
+    /** The last menu entry, where a picked-up item can do more than the other entries. */
+    pickUp: Message;
     /** The only entry of a menu that has no move to offer. */
     noMoves: Message;
   }
@@ -73,6 +75,7 @@ use({
     moveFarLeft: 'Move to far left',
     moveFarRight: 'Move to far right',
     moveTo: 'Move to {container}',
+    pickUp: 'Pick up',
     noMoves: 'Nowhere to move it',
   },
   setup(container, signal) {

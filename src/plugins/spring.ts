@@ -1,8 +1,9 @@
 // `drag-spring`: a drag that rests on an element clicks it.
-import { type Message, use } from '../toolkit.js';
+import { type Message, destinationsOf, use } from '../toolkit.js';
 import { listenForNativeDrags } from './spring/native-drags.js';
 import { PickedUpSprings } from './spring/picked-up.js';
 import { followPointer } from './spring/pointer.js';
+import { findSprings } from './spring/springs.js';
 
 declare module '../types/settings.js' {
   interface Messages {
@@ -25,6 +26,7 @@ use({
     openSpring: 'Open {target}',
   },
   attach: listenForNativeDrags,
+  needsPickUp: (items) => findSprings({ item: items[0], items }, destinationsOf(items)).length > 0,
   start(drag) {
     const isPickedUp = (drag.input === 'keyboard' || drag.input === 'click') && !drag.gesture;
     if (isPickedUp) pickedUp.set(drag, new PickedUpSprings(drag));

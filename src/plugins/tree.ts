@@ -2,7 +2,7 @@
 import { type ActiveDrag, type Message, labelOf, translate, use } from '../toolkit.js';
 import { cleanUpBranches, showBranch, supplyBranch, watchTree } from './tree/branches.js';
 import { closeUnusedBranches, openAround, openOnHover } from './tree/opening.js';
-import { offerNodes, placeByKey, placeByPointer } from './tree/places.js';
+import { canEnterNode, offerNodes, placeByKey, placeByPointer } from './tree/places.js';
 import { isLeaf, isTree, levelOf, maxDepthOf, nodeAround, treeAccepts, treeOf, trees } from './tree/shape.js';
 
 declare module '../types/options.js' {
@@ -75,6 +75,7 @@ use({
     if (proposed) openAround(drag, proposed.container);
     return proposed;
   },
+  needsPickUp: canEnterNode,
   key: placeByKey,
   offer: offerNodes,
   drop(drag) {

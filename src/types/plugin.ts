@@ -223,6 +223,11 @@ export interface Plugin {
   pinch?(drag: ActiveDrag, fingers: { scale: number; angle: number }): void;
   /** A key or click is about to pick an item up. Return true if the plug-in does something else instead. */
   pick?(item: HTMLElement, event: KeyboardEvent | MouseEvent): boolean | void;
+  /**
+   * True says that these items, the held one first, could do more once picked up than go to an index in a list or zone that is shown.
+   * `menu` then offers to pick them up. A plug-in need not say so for an item that `pinches`, or a container that it `laysOut`.
+   */
+  needsPickUp?(items: HTMLElement[]): boolean | void;
   /** Runs before `drag-start`. `end` follows even if that event is prevented. */
   start?(drag: ActiveDrag): void;
   /** Sees each new offset after the constraints, and may return another. */

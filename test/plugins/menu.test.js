@@ -1,4 +1,8 @@
+import 'dragwell/plugins/combine';
 import 'dragwell/plugins/menu';
+import 'dragwell/plugins/resize';
+import 'dragwell/plugins/spring';
+import 'dragwell/plugins/tiles';
 import 'axe-core/axe.min.js';
 import {
   $,
@@ -251,6 +255,94 @@ describe('menu: the pattern', () => {
     await until(() => $('#L').innerHTML === before);
     await keyboard.press('Space');
     expect($('#a').hasAttribute('dragging')).to.equal(true);
+  });
+});
+
+describe('menu: picking up', () => {
+  const pickUpByKeys = async (item) => {
+    await open(item);
+    await keyboard.press('End', 'Space');
+  };
+  const placeButton = (text) =>
+    $$('button', $('[drag-places]', $('#a').shadowRoot).shadowRoot).find(({ textContent }) => textContent === text);
+  const FOLDER = `<drag-item id="f" combine label="f">f<drop-zone group="g" hidden></drop-zone></drag-item>`;
+  const FILES = `<sortable-list menu grip group="g" aria-label="Files">${items('a')}${FOLDER}</sortable-list>`;
+
+  it('is offered last, and only to an item that has more to reach', async () => {
+    await show(FILES + list('M', 'menu', 'xy', { y: 'resizable' }));
+    expect(await entriesOf('#a')).to.equal('down, to bottom, Pick up');
+    expect(await entriesOf('#f')).to.equal('up, to top');
+    expect(await entriesOf('#x')).to.equal('down, to bottom');
+    expect(await entriesOf('#y')).to.equal('up, to top, Pick up');
+  });
+
+  it('says so, and Escape puts the item down', async () => {
+    const heard = listenToSpeech();
+    await show(FILES);
+    const log = logEvents(['drag-start', 'drag-end']);
+    await pickUpByKeys('#a');
+    expect([$('#a').getAttribute('dragging'), menuIn(), focusedId()]).to.eql(['picked', undefined, 'a']);
+    await keyboard.press('Escape');
+    await heard('Not moved: a, position 1 of 2 in Files.');
+    expect(log.map(({ type }) => type)).to.eql(['drag-start', 'drag-end']);
+  });
+
+  for (const [input, combine] of Object.entries({
+    async keys() {
+      await open('#a');
+      await keyboard.press('End', 'Enter', 'ArrowDown', 'Enter');
+    },
+    async clicks() {
+      await mouse.click(controlOf('#a'));
+      await mouse.click(rows().at(-1));
+      await mouse.click('#f');
+    },
+    async "a screen reader's button"() {
+      await open('#a');
+      rows().at(-1).click();
+      placeButton('Drop onto f').click();
+    },
+  })) {
+    it(`leads onto an item, by ${input}`, async () => {
+      await show(FILES);
+      await combine();
+      await until(() => orders() === 'f a');
+    });
+  }
+
+  it('leads through a spring, while that is closed', async () => {
+    await show(
+      `${list('L', 'menu group="g"', 'ab')}<details><summary drag-spring>More</summary>${list('M', 'group="g"', 'x')}</details>`,
+    );
+    await pickUpByKeys('#a');
+    await keyboard.press('Tab', 'Enter', 'Tab', 'Enter');
+    await until(() => orders() === 'b xa');
+    expect(await entriesOf('#b')).to.equal('to M');
+  });
+
+  it('leads to another size', async () => {
+    await show(list('L', 'menu resizable', 'ab'));
+    await pickUpByKeys('#a');
+    await keyboard.press('Shift+ArrowDown', 'Space');
+    expect($('#a').getAttribute('height')).to.equal('65');
+  });
+
+  it("leads to a dashboard's cells, from inside it and from a list", async () => {
+    await show(
+      `${list('L', 'menu group="g"', 'a')}<drop-zone menu group="g" columns="3" row-height="40" aria-label="Board">${items('t')}</drop-zone>`,
+    );
+    expect(await entriesOf('#a')).to.equal('to Board, Pick up');
+    await pickUpByKeys('#t');
+    await keyboard.press('ArrowRight', 'Space');
+    expect($('#t').getAttribute('column')).to.equal('2');
+  });
+
+  it("leads into a tree's childless node, but not into a leaf", async () => {
+    await show(list('L', 'menu tree', 'ab', { b: 'leaf' }));
+    expect(await entriesOf('#a')).to.equal('down, to bottom');
+    await pickUpByKeys('#b');
+    await keyboard.press('ArrowRight', 'Space');
+    expect(orders()).to.equal('a b');
   });
 });
 

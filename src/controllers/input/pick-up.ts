@@ -80,9 +80,8 @@ function takeHandle(item: HTMLElement, click: MouseEvent, startDrag: StartDrag):
 }
 
 /** False if the item cannot be picked up now. */
-function pickUp(item: HTMLElement, sourceEvent: KeyboardEvent | MouseEvent, startDrag: StartDrag): boolean {
+export function pickUp(item: HTMLElement, sourceEvent: KeyboardEvent | MouseEvent, startDrag: StartDrag): boolean {
   if (isAnyPickedUp()) return false;
-  if (canDrag(item) && askPlugins((plugin) => plugin.pick?.(item, sourceEvent)).includes(true)) return true;
   const isKey = 'key' in sourceEvent;
   const drag = startDrag(item, { input: isKey ? 'keyboard' : 'click', sourceEvent });
   if (!drag) return false;
@@ -98,6 +97,13 @@ function pickUp(item: HTMLElement, sourceEvent: KeyboardEvent | MouseEvent, star
   return true;
 }
 
+/** A plug-in may do something else in place of picking up. False if nothing happens. */
+function pressControl(item: HTMLElement, event: KeyboardEvent | MouseEvent, startDrag: StartDrag): boolean {
+  if (isAnyPickedUp()) return false;
+  if (canDrag(item) && askPlugins((plugin) => plugin.pick?.(item, event)).includes(true)) return true;
+  return pickUp(item, event, startDrag);
+}
+
 /** An item that is itself a link or a button keeps Enter, and one that is a field keeps every key. */
 const keepsKey = (item: HTMLElement, key: string): boolean =>
   isIgnored([item], item) || (key === 'Enter' && isInteractive(item));
@@ -109,7 +115,7 @@ export function pickByKey(event: KeyboardEvent, startDrag: StartDrag): void {
   if (!item || path[0] !== updateMoveControl(item)) return;
   if (path[0] === item && keepsKey(item, event.key)) return;
   // A key that is still down from the drop would click the button again.
-  if (event.repeat || pickUp(item, event, startDrag)) takeKey(event);
+  if (event.repeat || pressControl(item, event, startDrag)) takeKey(event);
 }
 
 function isClickOnControl(click: MouseEvent, item: HTMLElement): boolean {
@@ -135,5 +141,5 @@ export function pickByClick(click: MouseEvent, startDrag: StartDrag): void {
   if (!item || hasModifier(click) || click.defaultPrevented || isRepeat(click)) return;
   if (isOwnClick() || takeHandle(item, click, startDrag)) return;
   if (!isClickOnControl(click, item) || isIgnored(path, item)) return;
-  if (pickUp(item, click, startDrag)) preventDefault(click);
+  if (pressControl(item, click, startDrag)) preventDefault(click);
 }

@@ -9,7 +9,7 @@ import {
   labelOf,
   translate,
 } from '../../toolkit.js';
-import { hasTargets, isShown, isTarget, placeOnto } from './targets.js';
+import { type Load, hasTargets, isShown, isTarget, placeOnto } from './targets.js';
 
 /** In each list, so many items before the held one, and after it, can get a button. */
 const REACH = 50;
@@ -22,7 +22,7 @@ export function noteSetter(element: HTMLElement, signal: AbortSignal): void {
   signal.addEventListener('abort', () => setters.delete(element));
 }
 
-function targetsIn(drag: ActiveDrag, list: HTMLElement): HTMLElement[] {
+function targetsIn(drag: Load, list: HTMLElement): HTMLElement[] {
   if (!hasTargets(drag, list) || !drag.items.every((item) => accepts(list, item))) return [];
   const items = itemsIn(list) ?? [];
   const start = Math.max(0, items.indexOf(drag.item) - REACH);
@@ -41,8 +41,12 @@ function offerFor(drag: ActiveDrag, target: HTMLElement): ActionOffer {
   };
 }
 
-export function offerTargets(drag: ActiveDrag): ActionOffer[] {
+/** The items that take a drop of these, in their own list first. */
+export function findTargets(drag: Load): HTMLElement[] {
   const hosts = [...setters].map((element) => (itemsIn(element) ? element : containerOf(element)));
-  const lists = new Set([drag.from?.container, ...hosts].filter((list) => !!list));
-  return [...lists].flatMap((list) => targetsIn(drag, list)).map((target) => offerFor(drag, target));
+  const lists = new Set([containerOf(drag.item), ...hosts].filter((list) => !!list));
+  return [...lists].flatMap((list) => targetsIn(drag, list));
 }
+
+export const offerTargets = (drag: ActiveDrag): ActionOffer[] =>
+  findTargets(drag).map((target) => offerFor(drag, target));

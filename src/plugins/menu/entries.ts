@@ -4,6 +4,7 @@ import {
   type ActiveDrag,
   type Messages,
   type Proposal,
+  announce,
   boxOf,
   defineFlag,
   destinationsOf,
@@ -14,11 +15,19 @@ import {
   labelOf,
   locationOf,
   nameOf,
+  needsPickUp,
+  pickUp,
   placeIn,
+  startDrag,
   translate,
 } from '../../toolkit.js';
 
 export interface Entry {
+  text: string;
+  choose(event: KeyboardEvent | MouseEvent): void;
+}
+
+interface Move {
   text: string;
   container: HTMLElement;
   /** Ends a drag that has just started, when it is known what goes along. False if that is refused. */
@@ -92,7 +101,7 @@ function stepsFor(item: HTMLElement, line: HTMLElement[]): Step[] {
   ];
 }
 
-function entriesWithin(item: HTMLElement, container: HTMLElement, companions: HTMLElement[]): Entry[] {
+function movesWithin(item: HTMLElement, container: HTMLElement, companions: HTMLElement[]): Move[] {
   if (!isSortable(container)) return [];
   const canBePassed = (other: HTMLElement): boolean =>
     !companions.includes(other) && !isPinned(other) && isShown(other);
@@ -107,18 +116,36 @@ function entriesWithin(item: HTMLElement, container: HTMLElement, companions: HT
   });
 }
 
-/** The moves within the container, those to others, and the one out of the page. */
+/** A move is a whole drag, so the page's listeners, the rules and the other plug-ins have their usual say. */
+function entryFor(item: HTMLElement, move: Move): Entry {
+  return {
+    text: move.text,
+    choose(sourceEvent) {
+      const drag = startDrag(item, { input: sourceEvent.type === 'keydown' ? 'keyboard' : 'click', sourceEvent });
+      if (drag && move.carryOut(drag)) return;
+      drag?.cancel();
+      announce(item, translate(item, 'refused', { label: labelOf(item), container: nameOf(move.container) }));
+    },
+  };
+}
+
+/** In groups: the moves within the container, those to others, the one out of the page, and the way to all else. */
 export function entriesFor(item: HTMLElement, container: HTMLElement): Entry[][] {
   const companions = isSelected(item)
     ? (itemsIn(container) ?? []).filter((other) => other !== item && isSelected(other))
     : [];
   const elsewhere = destinationsOf([item, ...companions])
     .filter((other) => other !== container)
-    .map<Entry>((other) => ({
+    .map<Move>((other) => ({
       text: translate(item, 'moveTo', { container: nameOf(other) }),
       container: other,
       carryOut: (drag) => dropAt(drag, placeIn(drag, other)),
     }));
   const removal = { text: translate(item, 'remove', { label: labelOf(item) }), container, carryOut: dismiss };
-  return [entriesWithin(item, container, companions), elsewhere, isRemovable(item) ? [removal] : []];
+  const moves = [movesWithin(item, container, companions), elsewhere, isRemovable(item) ? [removal] : []];
+  const pickingUp: Entry = { text: translate(item, 'pickUp'), choose: (event) => pickUp(item, event) };
+  return [
+    ...moves.map((group) => group.map((move) => entryFor(item, move))),
+    needsPickUp([item, ...companions]) ? [pickingUp] : [],
+  ];
 }

@@ -1,33 +1,11 @@
 // The one menu that is open: what it does, and all that closes it.
 import { area } from '../../geometry/box.js';
-import {
-  announce,
-  boxOf,
-  containerOf,
-  labelOf,
-  lineage,
-  listen,
-  moveControlOf,
-  nameOf,
-  showOnTop,
-  startDrag,
-  takeKey,
-  translate,
-  visibleBoxOf,
-} from '../../toolkit.js';
+import { boxOf, containerOf, lineage, listen, moveControlOf, showOnTop, takeKey, visibleBoxOf } from '../../toolkit.js';
 import { type Entry, entriesFor } from './entries.js';
 import { createMenu, holderFor, rowForKey } from './menu-element.js';
 import { placeBeside } from './position.js';
 
 let current: OpenMenu | undefined;
-
-/** A whole drag, so the page's listeners, the rules and the other plug-ins have their usual say. */
-function move(item: HTMLElement, entry: Entry, sourceEvent: Event): void {
-  const drag = startDrag(item, { input: sourceEvent.type === 'keydown' ? 'keyboard' : 'click', sourceEvent });
-  if (drag && entry.carryOut(drag)) return;
-  drag?.cancel();
-  announce(item, translate(item, 'refused', { label: labelOf(item), container: nameOf(entry.container) }));
-}
 
 class OpenMenu {
   readonly item: HTMLElement;
@@ -140,11 +118,11 @@ class OpenMenu {
     else if (!event.repeat) this.#choose(at, event);
   }
 
-  #choose(at: number, event: Event): void {
+  #choose(at: number, event: KeyboardEvent | MouseEvent): void {
     if (at < 0) return;
     const entry = this.#entries.at(at);
     closeMenu();
-    if (entry) move(this.item, entry, event);
+    entry?.choose(event);
   }
 }
 

@@ -6,6 +6,7 @@ import {
   type Proposal,
   accepts,
   containerOf,
+  destinationsOf,
   keys,
   labelOf,
   measure,
@@ -138,10 +139,15 @@ function rowsIn(drag: ActiveDrag, list: HTMLElement | undefined): HTMLElement[] 
   });
 }
 
-function needsButton(drag: ActiveDrag, node: HTMLElement): boolean {
-  if (drag.items.includes(node) || !isShown(node) || !canHold(node, drag.items)) return false;
-  // The kit already has a button for each list that is shown.
-  return !visibleBranchOf(node);
+/** Whether a node could hold some items, but shows no list for them. The kit itself leads to each list that is shown. */
+function hasUnseenRoom(node: HTMLElement, items: HTMLElement[]): boolean {
+  return !items.includes(node) && isShown(node) && canHold(node, items) && !visibleBranchOf(node);
+}
+
+/** Whether some items could go inside a node that is closed, or has no children yet. */
+export function canEnterNode(items: HTMLElement[]): boolean {
+  const lists = destinationsOf(items).filter(treeOf);
+  return lists.some((list) => nodesIn(list).some((node) => hasUnseenRoom(node, items)));
 }
 
 /** A "Place in" button for each node near the held one. */
@@ -150,6 +156,6 @@ export function offerNodes(drag: ActiveDrag): Offer[] {
   const heldIndex = rows.indexOf(drag.item);
   return rows
     .slice(Math.max(0, heldIndex - BUTTON_REACH), heldIndex + BUTTON_REACH)
-    .filter((node) => needsButton(drag, node))
+    .filter((node) => hasUnseenRoom(node, drag.items))
     .map((node) => ({ label: labelOf(node), findPlace: () => placeInside(drag, node) }));
 }
