@@ -1,6 +1,7 @@
 // Puts the parts of a drag together, and links them to the elements at rest.
 // There are three engines, each with more parts, so that a small entry of the package carries no code for lists.
 import { stopAllMotion } from '../dom/glide.js';
+import { kitNodes } from '../dom/kit-nodes.js';
 import { hasStaleMarks, removeStaleMarksIn } from '../dom/marks.js';
 import { letTouchesPass } from '../dom/touches.js';
 import { isWithin } from '../dom/tree.js';
@@ -105,6 +106,8 @@ const commonServices: Engine = {
     }
   },
   hostRemoved(host) {
+    // The kit's own models and probes come and go as it measures.
+    if (kitNodes.has(host)) return;
     if (!controllers.has(host)) letTouchesPass(host);
     // A framework may be only moving the node, so the drag looks for itself in the next frame.
     for (const drag of activeDrags) drag.pageChanged();
@@ -115,7 +118,8 @@ const commonServices: Engine = {
     noteRender();
     for (const drag of activeDrags) drag.pageChanged('thorough');
   },
-  optionsChanged() {
+  optionsChanged(host) {
+    if (!host.isConnected) return;
     for (const drag of activeDrags) {
       drag.placer?.reconsider();
       drag.pageChanged('thorough');

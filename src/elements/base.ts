@@ -64,7 +64,7 @@ export abstract class DragwellElement extends ReactiveElement {
   optionChanged(): void {
     if (connectedControllers.has(this.controller)) this.controller.refresh();
     reportHostChange(this);
-    engine?.optionsChanged?.();
+    engine?.optionsChanged?.(this);
   }
 
   /** @internal The kit has nothing to render, so only a subclass pays for Lit's updates. */

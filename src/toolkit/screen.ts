@@ -22,14 +22,15 @@ export function autoScroll(element: HTMLElement, pointer: () => Point, signal: A
     },
     signal,
     mayExtendPage: false,
-    measure: measureScroller,
   });
   const candidates = clipChainOf(element).filter(
     (each) => each === each.ownerDocument.documentElement || !isPage(each),
   );
   return () => {
     const setting = autoScrollOf(element);
-    return typeof setting !== 'string' && scrolling.step(candidates, AXES, setting);
+    if (typeof setting === 'string') return false;
+    const scrollers = candidates.flatMap((each) => measureScroller(each) ?? []);
+    return scrolling.step(scrollers, AXES, setting);
   };
 }
 

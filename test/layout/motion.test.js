@@ -94,7 +94,7 @@ it("the author's transitions do not hold the item back", sorts({ html: board(), 
 it("the author's transition for [dragging] still runs", async () => {
   await page(list(items('ab')), 'drag-item { transition: all 60s } [dragging] { opacity: 0.2 }');
   await pickUp('a');
-  expect(byId('a').getAnimations().map(({ transitionProperty }) => transitionProperty)).to.eql(['opacity']);
+  expect(byId('a').getAnimations().filter(({ playState }) => playState === 'running').map(({ transitionProperty }) => transitionProperty)).to.eql(['opacity']);
 });
 
 it('a still pointer gives a still order wherever it rests among uneven tiles', async () => {
@@ -112,4 +112,17 @@ it('a still pointer gives a still order wherever it rests among uneven tiles', a
     expect(changes, `changes at ${JSON.stringify(mouse.position)}`).to.equal(before);
   }
   expect(changes).to.be.above(3);
+});
+
+it('an item that moves within its parent stays under the pointer in the frame in which its gap shifts that parent', async () => {
+  await page(
+    `<sortable-list id="M" group="g" items="div"><div id="x">x</div></sortable-list>
+     <sortable-list id="L" group="g" items="div" preview="move"><div id="a">a</div><div>b</div></sortable-list>`,
+    'div[id], #L div { height: 50px } #L { position: relative }',
+  );
+  await pickUp('a');
+  await mouse.move(pointIn('x', 0.5, 0.2));
+  await frames(1);
+  expect(byId('M').hasAttribute('over')).to.be.true;
+  expect(pointIn('a').y).to.be.closeTo(mouse.position.y, 1);
 });

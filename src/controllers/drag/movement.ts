@@ -12,7 +12,7 @@ import {
   transform,
   untransform,
 } from '../../geometry/vector.js';
-import { passThroughPlugins } from '../model/plugins.js';
+import { passThroughPlugins, pluginsWith } from '../model/plugins.js';
 import { constrain, keepToAxis } from './constraints.js';
 import type { Aim, Drag } from './drag.js';
 import { linearSpaceOf } from './dragged-items.js';
@@ -136,7 +136,8 @@ export class Movement {
 
   #correct(wanted: Point): Point {
     const drag = this.#drag;
-    return passThroughPlugins(constrain(drag, wanted), (plugin, offset) => plugin.move?.(drag, offset));
+    const movers = drag.cached(pluginsWith, 'move');
+    return passThroughPlugins(constrain(drag, wanted), (plugin, offset) => plugin.move?.(drag, offset), movers);
   }
 
   /** False if a listener prevented the move. */

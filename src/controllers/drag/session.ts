@@ -25,6 +25,7 @@ import {
   prepareFreeItem,
 } from './dragged-items.js';
 import { type Ending, land, previewCentresOf } from './landing.js';
+import { Measurements } from './measurements.js';
 import { runsHeadless, takesPlaces } from './modes.js';
 import { Movement } from './movement.js';
 import { type Drop, isSentHome, offerDrop } from './offer-drop.js';
@@ -65,8 +66,10 @@ export class DragSession implements Drag {
   readonly #lifecycle = new Lifecycle();
   readonly #events = new DragEvents(this);
   readonly #pacer = new Pacer({ update: (look) => this.#update(look), scroll: () => this.#scroll() });
-  readonly #cache = new Map<unknown, Map<unknown, unknown>>();
+  readonly #measurements = new Measurements(this);
   readonly #previewStopper = new AbortController();
+  /** The revision of the measurements in which the previews were last put in place. */
+  #previewRevision = -1;
   #reshaped: Placement = {};
   #seenAtRelease: Ending['seenAt'];
 
@@ -155,7 +158,7 @@ export class DragSession implements Drag {
     prepareRegion(this.item);
     this.#createParts();
     this.#showItems();
-    watchPage(this);
+    watchPage(this, this.#measurements);
     this.placer?.begin();
     if (!this.hasEnded && !this.gesture) this.#parts.offerPlaceButtons?.(this);
     this.#lifecycle.enter('moving');
@@ -227,7 +230,8 @@ export class DragSession implements Drag {
     this.#reshaped = { ...this.#reshaped, ...shaped };
     if (!offset || this.from) return;
     this.#movement.displaceTo(offset);
-    this.#movePreviews({ hasPageChanged: true });
+    this.clearCache();
+    this.#movePreviews();
   }
 
   restyle(styles: Styles): void {
@@ -275,13 +279,11 @@ export class DragSession implements Drag {
   }
 
   cached<Subject, Result>(measure: (subject: Subject, drag: Drag) => Result, subject: Subject): Result {
-    const results = this.#cache.get(measure) ?? new Map<unknown, unknown>();
-    if (!results.has(subject)) this.#cache.set(measure, results.set(subject, measure(subject, this)));
-    return results.get(subject) as Result;
+    return this.#measurements.get(measure, subject);
   }
 
   clearCache(): void {
-    this.#cache.clear();
+    this.#measurements.clear();
   }
 
   pageChanged(look: Look = 'quick'): void {
@@ -310,11 +312,11 @@ export class DragSession implements Drag {
     for (const dragged of this.dragged) dragged.home = this.cached(findHome, dragged);
     const aim = this.#movement.advance(offset);
     if (aim && !this.hasEnded) this.placer?.track(aim, look);
-    if (!this.hasEnded) this.#movePreviews({ hasPageChanged });
+    if (!this.hasEnded) this.#movePreviews();
   }
 
   #catchUpWithPage(): void {
-    this.clearCache();
+    this.#measurements.startAnew();
     if (!areItemsInPlace(this) || !areItemsUsable(this)) {
       this.cancel();
       return;
@@ -334,7 +336,10 @@ export class DragSession implements Drag {
     this.placer?.preview.refit();
   }
 
-  #movePreviews({ hasPageChanged }: { hasPageChanged: boolean }): void {
+  #movePreviews(): void {
+    // A gap that has moved may have shifted what an item is positioned in.
+    const hasPageChanged = this.#previewRevision !== this.#measurements.revision;
+    this.#previewRevision = this.#measurements.revision;
     const travel = subtract(this.offset, this.held.startOffset);
     for (const { preview, home } of this.dragged) {
       preview.follow?.({ travel, centre: add(home, transform(this.space, travel)), hasPageChanged });

@@ -3,6 +3,7 @@ import { listen } from '../../dom/listen.js';
 import { lineage, rootOf, windowOf } from '../../dom/tree.js';
 import { keys } from '../model/keys.js';
 import type { Drag } from './drag.js';
+import type { Measurements } from './measurements.js';
 
 /** A render may restyle the held item, or strip what the kit has set on it. Its content may change its size. */
 function watchItem(drag: Drag): void {
@@ -19,7 +20,7 @@ function watchItem(drag: Drag): void {
 }
 
 /** Listens, until the drag ends, for what cancels it and for what moves the page under it. */
-export function watchPage(drag: Drag): void {
+export function watchPage(drag: Drag, measurements: Measurements): void {
   const { item, signal } = drag;
   const view = windowOf(item);
   const cancel = (): void => drag.cancel();
@@ -34,9 +35,15 @@ export function watchPage(drag: Drag): void {
     view.addEventListener('blur', cancel, { signal });
     listen(view, 'visibilitychange', cancel, signal);
   }
-  // Scroll events do not leave their shadow root.
+  const onScroll = ({ target }: Event): void => {
+    if (measurements.isBehindScrollOf(target)) drag.pageChanged();
+  };
+  listen(view, 'resize', () => drag.pageChanged(), signal);
+  // These events do not leave their shadow root.
   for (const root of new Set([view, ...lineage(item).map(rootOf)])) {
-    listen(root, 'scroll resize', () => drag.pageChanged(), signal);
+    // A <details> that closes hides the item, and changes no size.
+    listen(root, 'toggle', () => drag.pageChanged('thorough'), signal);
+    listen(root, 'scroll', onScroll, signal);
   }
   watchItem(drag);
 }

@@ -85,12 +85,11 @@ export class ObservedContainer implements Container {
 
   get pinned(): HTMLElement[] {
     const { items, host } = this;
-    if (isLaidOutByPlugin(this)) return [];
     // One query spares a long list with no pins a look at each item.
     this.#pinned ??= host.querySelector(`${PINNED},slot`)
       ? items.filter((item) => item.matches(PINNED) && isPinned(item))
       : [];
-    return this.#pinned;
+    return this.#pinned.length && isLaidOutByPlugin(this) ? [] : this.#pinned;
   }
 
   get isVirtual(): boolean {

@@ -38,7 +38,7 @@ export interface Engine extends Partial<Upkeep> {
   cancelWithin?(host: HTMLElement): void;
   hostRemoved?(host: HTMLElement): void;
   itemsChanged?(host: HTMLElement): void;
-  optionsChanged?(): void;
+  optionsChanged?(host: HTMLElement): void;
   /** Keeps a free item within its `bounds`, or stops doing so. */
   watchBounds?(item: HTMLElement): void;
   move?(container: Container, item: HTMLElement, index?: number): boolean;

@@ -26,20 +26,20 @@ function attachPlugins(root: Document | ShadowRoot): void {
   for (const plugin of newcomers) attempt(() => plugin.attach?.(root));
 }
 
-function onAttributeChange({ target, attributeName }: MutationRecord): void {
+/** The attribute overrules what the property was set to before. */
+function forgetProperty({ target, attributeName }: MutationRecord): void {
   const host = target as HTMLElement;
   const controller = controllers.get(host);
   const option = plugins.flatMap(({ options = [] }) => options).find(({ attribute }) => attribute === attributeName);
-  // The attribute overrules what the property was set to before.
   if (option && controller && !controller.isPlain && host.hasAttribute(option.attribute)) {
     delete propertiesOf(controller)[option.property];
   }
-  setUpPlugins(host);
 }
 
 /** Named, since a closure made beside the first host would keep that host for as long as the observer lives. */
 function onAttributeChanges(records: MutationRecord[]): void {
-  records.forEach(onAttributeChange);
+  records.forEach(forgetProperty);
+  for (const host of new Set(records.map(({ target }) => target as HTMLElement))) setUpPlugins(host);
 }
 
 function observeRootOf(host: HTMLElement): void {

@@ -10,8 +10,8 @@ import type { Point } from '../../geometry/vector.js';
 import { activeDrags } from '../drag/active-drags.js';
 import type { Aim, Drag } from '../drag/drag.js';
 import { itemsInView } from '../drag/slots.js';
-import { collisionOf } from '../model/container-options.js';
 import { type Container, containers, controllers } from '../model/registry.js';
+import type { Collision, Targets } from './targets.js';
 
 /** The topmost element at a point in one tree, looking past whatever is being dragged. */
 function topmostIn(root: DocumentOrShadowRoot, { x, y }: Point): Element | undefined {
@@ -59,24 +59,34 @@ export function isAmongItems(drag: Drag, container: Container, hit: Element | un
 const rectOf = (box: Box): DOMRect => new DOMRect(edge(box, 'x', -1), edge(box, 'y', -1), box.size.x, box.size.y);
 
 /** How well the item meets `target`, which is all or a part of a container. */
-function scoreOf(drag: Drag, { host }: Container, { box, grabbed }: Aim, target: Box): number {
-  const collision = drag.cached(collisionOf, host);
+function scoreOf(collision: Collision, { box, grabbed }: Aim, target: Box): number {
   if (typeof collision === 'function') return Number(attempt(() => collision(rectOf(box), rectOf(target), grabbed)));
-  return collision === 'pointer' ? 0 : collisionScore(collision, box, target);
+  return collisionScore(collision, box, target);
 }
 
-function isMetWhereSeen(drag: Drag, container: Container, aim: Aim): boolean {
+interface Candidate {
+  container: Container;
+  collision: Collision;
+  box: Box;
+}
+
+const measureCandidates = (hitByBox: Targets['hitByBox']): Candidate[] =>
+  Array.from(hitByBox, ([container, collision]) => ({ container, collision, box: boxOf(container.host) }));
+
+function isMetWhereSeen(drag: Drag, { container, collision }: Candidate, aim: Aim): boolean {
   const visible = visibleBoxOf(container.host);
-  const isMet = area(visible) > 0 && scoreOf(drag, container, aim, visible) > 0;
+  const isMet = area(visible) > 0 && scoreOf(collision, aim, visible) > 0;
   const shared = intersection(visible, aim.box);
   return isMet && isWithin(elementAt(drag, area(shared) ? shared : visible), container.host);
 }
 
 /** Of containers whose `collision` is not the pointer, the one that the item's box meets best. */
-export function bestCollision(drag: Drag, candidates: Container[], aim: Aim): Container | undefined {
-  return candidates
-    .map((container) => ({ container, score: scoreOf(drag, container, aim, drag.cached(boxOf, container.host)) }))
+export function bestCollision(drag: Drag, hitByBox: Targets['hitByBox'], aim: Aim): Container | undefined {
+  if (!hitByBox.size) return undefined;
+  return drag
+    .cached(measureCandidates, hitByBox)
+    .map((candidate) => ({ candidate, score: scoreOf(candidate.collision, aim, candidate.box) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)
-    .find(({ container }) => isMetWhereSeen(drag, container, aim))?.container;
+    .find(({ candidate }) => isMetWhereSeen(drag, candidate, aim))?.candidate.container;
 }

@@ -5,7 +5,7 @@ import type { Aim, Drag, ListPreview, Look, Placer, Step } from '../drag/drag.js
 import { defaultPlace, isSamePlace, resolvePlace } from '../drag/indices.js';
 import { clearStates, showState } from '../drag/states.js';
 import { revision } from '../model/container.js';
-import { passThroughPlugins } from '../model/plugins.js';
+import { passThroughPlugins, pluginsWith } from '../model/plugins.js';
 import { type Container, containerAt } from '../model/registry.js';
 import { sortModeOf } from '../model/rules.js';
 import { hoveredItem } from './hovered-item.js';
@@ -33,7 +33,7 @@ export class ListPlacer implements Placer {
 
   readonly #drag: Drag;
   readonly #tracker: Tracker;
-  #targets: Targets = { exist: false, accepting: [], hitByBox: [] };
+  #targets: Targets = { exist: false, accepting: [], hitByBox: new Map() };
   /** The revision of the page's containers that `#targets` were found in. */
   #revision = -1;
   #place: Proposal | null = null;
@@ -156,7 +156,9 @@ export class ListPlacer implements Placer {
   }
 
   #askPlugins(wish: Proposal | null, { isPointed }: { isPointed: boolean }): Proposal | null {
-    return passThroughPlugins(wish, (plugin, place) => plugin.place?.(this.#drag, place, isPointed));
+    const drag = this.#drag;
+    const placers = drag.cached(pluginsWith, 'place');
+    return passThroughPlugins(wish, (plugin, place) => plugin.place?.(drag, place, isPointed), placers);
   }
 
   /** Takes a place and fires its events. False if a listener of `drag-over` refuses it. */

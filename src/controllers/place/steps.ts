@@ -4,7 +4,7 @@ import { boxOf, isRendered } from '../../dom/space.js';
 import { lineage } from '../../dom/tree.js';
 import type { Box } from '../../geometry/box.js';
 import { type Flow, flowAlong, flowOf, nextToward } from '../../geometry/flow.js';
-import type { Point } from '../../geometry/vector.js';
+import { type Point, distance } from '../../geometry/vector.js';
 import type { Proposal } from '../../types/plugin.js';
 import type { Drag, Placer, Step } from '../drag/drag.js';
 import { defaultPlace, indexBefore, isPinnedIndex, itemAfter, lastIndex } from '../drag/indices.js';
@@ -53,7 +53,8 @@ function cellsAround(drag: Drag, placer: Placer, container: Container, index: nu
   for (let at = Math.max(0, index - reach); at < index + reach; at++) {
     const staying = at > holeAt ? at - 1 : at;
     const element = at === holeAt ? hole?.element : itemAfter(drag, container, staying);
-    if (element && isRendered(element)) cells.set(at, restingBox(element));
+    const box = element && restingBox(element);
+    if (box && (distance(box.size) || isRendered(element))) cells.set(at, box);
   }
   return cells;
 }

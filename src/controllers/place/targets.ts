@@ -10,9 +10,11 @@ export interface Targets {
   /** Whether the page has any container at all. */
   exist: boolean;
   accepting: Container[];
-  /** Those of `accepting` that are hit by the item's box, not by the pointer. */
-  hitByBox: Container[];
+  /** Those of `accepting` that are hit by the item's box, not by the pointer, each with its `collision`. */
+  hitByBox: Map<Container, Collision>;
 }
+
+export type Collision = Exclude<ReturnType<typeof collisionOf>, 'pointer'>;
 
 export function findTargets({ item, items }: Pick<Drag, 'item' | 'items'>): Targets {
   const isInPreview = (host: Element): boolean => lineage(host).some((element) => kitNodes.has(element));
@@ -20,7 +22,11 @@ export function findTargets({ item, items }: Pick<Drag, 'item' | 'items'>): Targ
     ({ host }) => host.ownerDocument === item.ownerDocument && !isInPreview(host),
   );
   const accepting = present.filter((container) => !refusalOf(container, items));
-  const hitByBox = accepting.filter(({ host }) => collisionOf(host) !== 'pointer');
+  const hitByBox: Targets['hitByBox'] = new Map();
+  for (const container of accepting) {
+    const collision = collisionOf(container.host);
+    if (collision !== 'pointer') hitByBox.set(container, collision);
+  }
   return { exist: present.length > 0, accepting, hitByBox };
 }
 

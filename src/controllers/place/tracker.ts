@@ -130,7 +130,7 @@ export class Tracker {
 
   #findPlace(aim: Aim, { hitByBox }: Targets): Proposal | null {
     const drag = this.#drag;
-    const around = drag.cached(containersAround, this.#hovered).filter((container) => !hitByBox.includes(container));
+    const around = drag.cached(containersAround, this.#hovered).filter((container) => !hitByBox.has(container));
     const pointed = around.find((container) => drag.cached(accepts, container));
     const met = bestCollision(drag, hitByBox, aim);
     const isMetInnermost = met && (!pointed || isWithin(met.host, pointed.host));

@@ -1,8 +1,23 @@
-import { type Point, AXES, across } from '../../geometry/vector.js';
+import { type Axis, type Point, AXES, across } from '../../geometry/vector.js';
 import type { AutoScroller, Drag } from '../drag/drag.js';
 import { autoScrollOf, axisOf } from '../model/item-options.js';
 import { EdgeScrolling } from './edge-scrolling.js';
-import { measureScroller, scrollCandidates } from './scrollers.js';
+import { type Scroller, measureScroller, scrollCandidates } from './scrollers.js';
+
+/** What may scroll, and how. */
+interface Scope {
+  scrollers: Scroller[];
+  axes: Axis[];
+  setting: number | number[];
+}
+
+function findScope(hovered: Element | undefined, drag: Drag): Scope | undefined {
+  const setting = autoScrollOf(drag.item);
+  if (setting === 'off' || setting === 'lock') return undefined;
+  const axes = AXES.filter((axis) => axisOf(drag.item) !== across(axis));
+  const candidates = scrollCandidates(hovered, drag);
+  return { scrollers: candidates.flatMap((element) => drag.cached(measureScroller, element) ?? []), axes, setting };
+}
 
 /** Scrolls whatever has the pointer near its edge. */
 export class EdgeScroller implements AutoScroller {
@@ -18,7 +33,6 @@ export class EdgeScroller implements AutoScroller {
       },
       signal: drag.signal,
       mayExtendPage: !drag.from,
-      measure: (element) => drag.cached(measureScroller, element),
     });
   }
 
@@ -28,11 +42,8 @@ export class EdgeScroller implements AutoScroller {
 
   step(): void {
     const drag = this.#drag;
-    const setting = drag.cached(autoScrollOf, drag.item);
-    if (setting === 'off' || setting === 'lock') return;
-    const candidates = drag.cached(scrollCandidates, drag.placer?.hovered);
-    const freeAxes = AXES.filter((axis) => drag.cached(axisOf, drag.item) !== across(axis));
-    if (!this.#scrolling.step(candidates, freeAxes, setting)) return;
+    const scope = drag.cached(findScope, drag.placer?.hovered);
+    if (!scope || !this.#scrolling.step(scope.scrollers, scope.axes, scope.setting)) return;
     // Scrolling makes no pause, in which a zone that lies over the list would be found.
     drag.pageChanged(drag.pointer === this.#scrolledAt ? 'quick' : 'thorough');
     this.#scrolledAt = drag.pointer;

@@ -30,6 +30,8 @@ export class Corrections {
   /** Call it before the drag changes the container. */
   measure(container: Container): void {
     if (this.#styles.has(container) || isLaidOutByPlugin(container)) return;
+    // A gap that has no item beside it is measured where it stands, with the rules for that position.
+    if (!container.items.length && this.#gaps.all.length === 1) return;
     this.#styles.set(container, measurePositionalStyles(container, this.#drag.item));
   }
 

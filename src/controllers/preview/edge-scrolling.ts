@@ -24,7 +24,6 @@ export interface Gesture {
   readonly signal: AbortSignal;
   /** Whether what it moves adds to the area that can be scrolled. */
   readonly mayExtendPage: boolean;
-  measure(element: HTMLElement): Scroller | undefined;
 }
 
 export class EdgeScrolling {
@@ -45,14 +44,14 @@ export class EdgeScrolling {
     this.#extremes = [gesture.pointer, gesture.pointer];
   }
 
-  /** One frame's scrolling, of the innermost candidate that can on each axis. `setting` is that of `auto-scroll`. False if nothing moved. */
-  step(candidates: HTMLElement[], axes: readonly Axis[], setting: number | number[]): boolean {
+  /** One frame's scrolling, of the innermost scroller that can on each axis. `setting` is that of `auto-scroll`. False if nothing moved. */
+  step(scrollers: Scroller[], axes: readonly Axis[], setting: number | number[]): boolean {
     const [edge, topSpeed = SCROLL_SPEED] = [setting].flat();
     const now = performance.now();
     const elapsed = this.#time ? Math.min(now - this.#time, LONGEST_FRAME_MS) : FIRST_FRAME_MS;
     const pace = { edge, stride: (topSpeed * elapsed) / 1000 };
     this.#notePointer();
-    const scrolledAxes = axes.filter((axis) => candidates.some((element) => this.#scroll(element, axis, pace)));
+    const scrolledAxes = axes.filter((axis) => scrollers.some((scroller) => this.#scroll(scroller, axis, pace)));
     this.#time = scrolledAxes.length ? now : undefined;
     return scrolledAxes.length > 0;
   }
@@ -67,9 +66,8 @@ export class EdgeScrolling {
   }
 
   /** False if it leaves the scrolling on this axis to those around it. */
-  #scroll(element: HTMLElement, axis: Axis, { edge, stride }: Pace): boolean {
-    const scroller = this.#gesture.measure(element);
-    if (!scroller?.axes.includes(axis)) return false;
+  #scroll(scroller: Scroller, axis: Axis, { edge, stride }: Pace): boolean {
+    if (!scroller.axes.includes(axis)) return false;
     if (scroller.snaps) this.#stopSnapping(scroller);
     if (this.#gesture.mayExtendPage) this.#noteRange(scroller);
     const speed = this.#speedOf(scroller, axis, edge);

@@ -8,7 +8,7 @@ import { distance } from '../../geometry/vector.js';
 import type { Proposal } from '../../types/plugin.js';
 import type { Drag, Hole } from '../drag/drag.js';
 import { draggedIn, homeIndex, itemAfter } from '../drag/indices.js';
-import { hiddenOriginals, opensGap } from '../drag/slots.js';
+import { hiddenOriginals, opensGap, stayingSlots } from '../drag/slots.js';
 import { isCopied } from '../model/item-options.js';
 import { spotBetween } from '../model/locations.js';
 import { isLaidOutByPlugin } from '../model/plugins.js';
@@ -26,12 +26,14 @@ const hiddenStylesFor = (item: HTMLElement): Styles => ({
 });
 
 /** Whether a grid or a wrapping row gives items different sizes at different places. */
-function sizeVariesIn(drag: Drag, { host }: Container, parent: ParentNode, neighbours: HTMLElement[]): boolean {
+function sizeVariesIn(drag: Drag, container: Container, parent: ParentNode): boolean {
+  const { host } = container;
   const layout = lineage(host.contains(parent) ? (parent as Element) : host)
     .map(styleOf)
     .find(({ display }) => display !== 'contents');
   if (!layout?.display.includes('grid') && layout?.flexWrap === 'nowrap') return false;
-  const sizes = neighbours.filter((item) => item.parentNode === parent).map(layoutSizeOf);
+  const neighbours = drag.cached(stayingSlots, container).filter(({ element }) => element.parentNode === parent);
+  const sizes = neighbours.map(({ box }) => box.size);
   return sizes.some((size) => distance(size, sizes[0]) > 1 || distance(size, drag.held.size) > 1);
 }
 
@@ -100,8 +102,7 @@ export class Gaps {
     }
   }
 
-  /** `neighbours` are the items in view, whose sizes tell whether the gaps have to be measured again. */
-  showAt(container: Container, place: Proposal, neighbours: HTMLElement[]): void {
+  showAt(container: Container, place: Proposal): void {
     const drag = this.#drag;
     const keepsOriginals = isCopied(drag.item) && container !== drag.source;
     this.#place = place;
@@ -112,7 +113,7 @@ export class Gaps {
       next: itemAfter(drag, container, place.index),
       leansBack: place.leansBack,
     });
-    const sizeVaries = !isLaidOutByPlugin(container) && sizeVariesIn(drag, container, spot.parent, neighbours);
+    const sizeVaries = !isLaidOutByPlugin(container) && sizeVariesIn(drag, container, spot.parent);
     let { next } = spot;
     for (const gap of this.all.toReversed()) {
       gap.moveTo({ ...spot, next }, { sizeVaries });

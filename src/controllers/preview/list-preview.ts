@@ -92,7 +92,7 @@ export class GapPreview implements ListPreview {
 
     this.#layers.giveTo(touched.some(isLong) ? [...neighbours, this.#gaps.elements[0]] : []);
     glide(gliding, () => {
-      this.#moveGaps(place, neighbours);
+      this.#moveGaps(place);
       this.#tellPlugins(place);
       const nudges = this.#correct(touched);
       this.#drag.clearCache();
@@ -217,11 +217,11 @@ export class GapPreview implements ListPreview {
     return !isHome && !place.target && opensGap(container) && !staysFree(drag.item, container);
   }
 
-  #moveGaps(place: Proposal | null, neighbours: HTMLElement[]): void {
+  #moveGaps(place: Proposal | null): void {
     const container = containerAt(place);
     this.#shifts.clear();
     this.#corrections.undo();
-    if (place && container && this.#needsGap(container, place)) this.#gaps.showAt(container, place, neighbours);
+    if (place && container && this.#needsGap(container, place)) this.#gaps.showAt(container, place);
     else this.#gaps.showAtHome();
   }
 
