@@ -1,6 +1,7 @@
 // Takes an element out of the layout, as it looks, and puts it where nothing clips or covers it.
 import { prepareSlide, restingBox, stopMotion } from '../../dom/glide.js';
 import { setMark } from '../../dom/marks.js';
+import { hintAtMotion } from '../../dom/motion-hint.js';
 import { saveScrollPositions } from '../../dom/scroll-positions.js';
 import { boxOf, isInTopLayer, outerMatrix, ownMatrix, spaceOf, styleOf } from '../../dom/space.js';
 import { type StyleLoan, borrowStyle } from '../../dom/style-loans.js';
@@ -76,6 +77,7 @@ export class Lifted {
   /** Present if it is a popover. */
   readonly #looks?: KeptLooks;
   readonly #restoreScroll: () => void;
+  readonly #endMotionHint?: () => void;
   readonly #hasTransitions: boolean;
   readonly #isTransformed: boolean;
   #translation = ORIGIN;
@@ -100,6 +102,7 @@ export class Lifted {
 
     this.#loan = borrowStyle(element, floatingStyles(element, options));
     this.#loan.translate('0px');
+    if (layer === 'top') this.#endMotionHint = hintAtMotion(element);
     this.#shape?.hold();
     gap?.goHome();
     if (this.#looks) this.#enterTopLayer(around);
@@ -135,6 +138,7 @@ export class Lifted {
 
   putDown(): void {
     stopMotion(this.#element);
+    this.#endMotionHint?.();
     if (this.#looks) takeOffTop(this.#element);
     this.#looks?.giveBack();
     this.#shape?.giveBack();
