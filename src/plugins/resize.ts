@@ -10,7 +10,7 @@ import {
   use,
   valueOf,
 } from '../toolkit.js';
-import { setUp, showContainer, showItems } from './resize/at-rest.js';
+import { revealItems, setUp, showContainer, showItems } from './resize/at-rest.js';
 import { edgesOf, resizableOf } from './resize/edges.js';
 import { edgeUnder } from './resize/handles.js';
 import { Pull } from './resize/pull.js';
@@ -141,6 +141,7 @@ use({
   },
   setup: setUp,
   update: showContainer,
+  reveal: revealItems,
   instruct: (item, words) => (resizableOf(item) ? `${words} ${translate(item, 'resizeInstructions')}` : words),
   gesture(item, event) {
     const edge = edgeUnder(item, event);

@@ -1,6 +1,7 @@
 // What plug-ins may ask about the page, in terms of its elements.
 import { groupOf, isDisabled, typeOf } from '../controllers/model/item-options.js';
 import { locksItems } from '../controllers/model/item.js';
+import { isLong } from '../controllers/model/lazy-controls.js';
 import { hasMoveControl, updateMoveControl } from '../controllers/model/move-control.js';
 import { askPlugins } from '../controllers/model/plugins.js';
 import { splitWords } from '../controllers/model/readers.js';
@@ -37,6 +38,12 @@ export const revalidate = (container: Element): void => containers.get(container
 /** Says that a plug-in's `equip` or `instruct` now has another answer for the items of a list or zone. */
 export function refreshMoveControls(container: Element): void {
   for (const item of itemsIn(container) ?? []) if (hasMoveControl(item)) updateMoveControl(item);
+}
+
+/** Whether an item of a long list or zone has yet to be seen. What only matters to the eye can wait for the `reveal` hook. */
+export function isOutOfSight(item: Element): boolean {
+  const container = findContainer(item);
+  return !hasMoveControl(item) && !!container && isLong(container);
 }
 
 /** The list that a plug-in has, or makes, for an item's children. */

@@ -209,6 +209,8 @@ export interface Plugin {
   instruct?(item: HTMLElement, instructions: string): string | void;
   /** More attributes for an item's move control. */
   equip?(item: HTMLElement, control: HTMLElement): Record<string, string> | void;
+  /** These items of a long list or zone are in or next to the view. Work that `isOutOfSight` has put off is due for them. */
+  reveal?(items: HTMLElement[]): void;
   /** A free item with `bounds` is at rest, and it or they may have changed size. Also runs when it is first measured. */
   resize?(item: HTMLElement): void;
   /** Asked for the list that holds an item's children. It may make one. */

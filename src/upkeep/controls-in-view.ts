@@ -2,6 +2,7 @@
 import { engine } from '../controllers/model/engine-link.js';
 import { isMovable } from '../controllers/model/item.js';
 import { addControls, isLong } from '../controllers/model/lazy-controls.js';
+import { askPlugins } from '../controllers/model/plugins.js';
 import { type Container, connectedContainers, containerOf, itemOn } from '../controllers/model/registry.js';
 import { findInView } from '../dom/in-view.js';
 import { listen, pathOf } from '../dom/listen.js';
@@ -9,6 +10,7 @@ import { boxOf, isRendered } from '../dom/space.js';
 import { isShadowRoot, lineage, rootOf, windowOf } from '../dom/tree.js';
 
 let frame = 0;
+let hiddenLists: ResizeObserver | undefined;
 
 const longContainers = (): Container[] => [...connectedContainers].filter(isLong);
 
@@ -32,13 +34,29 @@ function addControlsAroundFocus(event: Event): void {
 function addControlsInView(): void {
   // A new control has the whole list laid out again, so a drag that scrolls is let finish first.
   if (engine?.isDragUnderWay?.()) return;
-  const inView = longContainers().flatMap(({ host, items }) => findInView(host, items, boxOf));
-  addControls(inView.map(({ element }) => element));
+  const inView = longContainers()
+    .flatMap(({ host, items }) => findInView(host, items, boxOf))
+    .map(({ element }) => element);
+  addControls(inView);
+  if (inView.length) askPlugins((plugin) => plugin.reveal?.(inView));
+}
+
+function onHiddenListsResize(entries: ResizeObserverEntry[]): void {
+  const shown = entries.map(({ target }) => target).filter(isRendered);
+  for (const host of shown) hiddenLists?.unobserve(host);
+  if (shown.length) addControlsSoon();
+}
+
+/** A list in a closed tab or dialog comes into view without any scrolling. */
+function waitUntilShown(host: HTMLElement): void {
+  hiddenLists ??= new ResizeObserver(onHiddenListsResize);
+  hiddenLists.observe(host);
 }
 
 function addControlsAfterLayout(): void {
   frame = 0;
-  for (const { items } of longContainers()) {
+  for (const { host, items } of longContainers()) {
+    if (!isRendered(host)) waitUntilShown(host);
     addTabStop(items, 0, 1);
     addTabStop(items, items.length - 1, -1);
   }

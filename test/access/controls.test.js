@@ -202,3 +202,11 @@ describe('a long list', () => {
     expect(await tabStops(1)).to.eql(['Move Row 600']);
   });
 });
+
+it('a long list gives buttons to the items in view when it is first shown', async () => {
+  await fixture(`<div id="tab" hidden>${list('Tall', '', numbered(1000))}</div>`, '#Tall drag-item { height: 20px }');
+  await frames(2);
+  expect(controlOf('#n22')).not.to.exist;
+  $('#tab').hidden = false;
+  await until(() => controlOf('#n22'));
+});

@@ -124,3 +124,31 @@ describe('resizing a tile', () => {
     expect([$('#c').columnSpan, $('#c').rowSpan, $('#c').width]).to.eql([1, 1, null]);
   });
 });
+
+describe('a dashboard of many tiles', () => {
+  const areas = Object.fromEntries(Array.from({ length: 120 }, (_, i) => [`t${i}`, `1,${i + 1} 2x1`]));
+  const cornerPartOf = (tile) => $(tile).shadowRoot?.querySelector('[part~=resize-se]');
+
+  beforeEach(async () => {
+    await show(dashboard('resizable', areas));
+    await until(() => cornerPartOf('#t0'));
+  });
+
+  it('gives a tile its handles when it scrolls into view', async () => {
+    expect(cornerPartOf('#t80')).not.to.exist;
+    $('#t80').scrollIntoView({ block: 'center' });
+    await until(() => cornerPartOf('#t80'));
+    await mouse.dragBy(cornerOf('#t80'), 100, 0);
+    expect($('#t80').columnSpan).to.equal(3);
+  });
+
+  it('takes the handles from all tiles when it is no longer resizable', async () => {
+    $('#t80').scrollIntoView({ block: 'center' });
+    await until(() => cornerPartOf('#t80'));
+    $('#Z').resizable = false;
+    await until(() => !cornerPartOf('#t0') && !cornerPartOf('#t80'));
+    $('#t50').scrollIntoView({ block: 'center' });
+    await until(() => $('#t50').shadowRoot?.querySelector('[part=grip]'));
+    expect(cornerPartOf('#t50')).not.to.exist;
+  });
+});

@@ -1,5 +1,5 @@
 // Gives items the handles and the size that their options ask for.
-import { containerOf, isLocked, itemsIn, keepStyles, showHandles } from '../../toolkit.js';
+import { containerOf, isLocked, isOutOfSight, itemsIn, keepStyles, showHandles } from '../../toolkit.js';
 import { edgesOf, resizableOf } from './edges.js';
 import { HANDLES } from './handles.js';
 import { watchPointersAround } from './hover.js';
@@ -10,6 +10,8 @@ const OWN_OPTIONS = '[resizable],[data-resizable],[width],[height]';
 
 /** The items of each list or zone that were last given handles or a size. */
 const servedItems = new WeakMap<Element, HTMLElement[]>();
+/** The items whose handles wait until they are seen. Each handle adds to the cost of every frame that is painted. */
+const unseenItems = new WeakSet<Element>();
 let dataObserver: MutationObserver | undefined;
 
 /** On existing markup `data-width` may well be some other script's. */
@@ -27,12 +29,22 @@ function isInLockedContainer(item: HTMLElement): boolean {
 }
 
 /** All are read before any is written, so that the browser works their styles out once. */
-export function showItems(items: readonly HTMLElement[]): void {
+function showHandlesOf(items: readonly HTMLElement[]): void {
   const edges = items.map((item) => (isInLockedContainer(item) ? [] : edgesOf(item)));
   for (const [i, item] of items.entries()) {
+    unseenItems.delete(item);
     showHandles(item, HANDLES, edges[i]);
     if (edges[i].length) watchPointersAround(item);
   }
+}
+
+export function revealItems(items: HTMLElement[]): void {
+  showHandlesOf(items.filter((item) => unseenItems.has(item)));
+}
+
+export function showItems(items: readonly HTMLElement[]): void {
+  for (const item of items) unseenItems.add(item);
+  showHandlesOf(items.filter((item) => !isOutOfSight(item)));
   const styles = items.map(sizeStylesOf);
   for (const [i, item] of items.entries()) keepStyles(item, { ...NO_STYLES, ...styles[i] });
 }
