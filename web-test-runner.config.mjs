@@ -1,7 +1,8 @@
-// The browser suite. Its settings (BROWSER, GREP, KIT, RETRIES, SHARD, CHAOS_SEED, CHAOS_COUNT) are described in docs/development.md.
+// The browser suite. Its settings (BROWSER, GREP, KIT, RETRIES, SHARD, WINDOWS, CHAOS_SEED, CHAOS_COUNT) are described in docs/development.md.
 import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { freePort, sourceServing } from './scripts/serving.js';
+import { bundledServing } from './scripts/testing/bundled-serving.js';
 import { chromiumLauncher } from './scripts/testing/chromium-launcher.js';
 import { commands } from './scripts/testing/commands.js';
 import { VIEWPORT } from './scripts/testing/drivers.js';
@@ -24,9 +25,14 @@ function chosenEngine() {
   return 'chromium';
 }
 
+function chosenServing() {
+  if (process.env.KIT === 'dist') return sourceServing({ built: true });
+  return process.argv.includes('--watch') ? sourceServing() : bundledServing();
+}
+
 const engine = chosenEngine();
 const { CHAOS_SEED = '', CHAOS_COUNT = '' } = process.env;
-const serving = sourceServing({ built: process.env.KIT === 'dist' });
+const serving = chosenServing();
 
 export default {
   ...serving,
@@ -34,8 +40,8 @@ export default {
   plugins: [...serving.plugins, commands, retryRecorder],
   files: filesOfShard(process.env.SHARD ?? '1/1'),
   browsers: [launchers[engine]()],
-  // There is one mouse and one focus.
-  concurrency: 1,
+  // A test mostly waits for frames. Only in Chromium has each window a mouse and a focus of its own.
+  concurrency: engine === 'chromium' ? Number(process.env.WINDOWS || 2) : 1,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   // For one file. A long chaos run needs more than any other.

@@ -3,7 +3,7 @@ import { findBrowser } from './testing/find-browser.js';
 import { runSteps } from './testing/run-steps.js';
 import { inShards } from './testing/shards.js';
 
-const SHARDS = 6;
+const SHARDS = 3;
 
 try {
   findBrowser('chromium');

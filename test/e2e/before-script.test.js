@@ -1,7 +1,7 @@
 // With base.css, nothing moves when the script arrives.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openPage, serveSource, settled } from './support/index.js';
+import { openPage, serveBundled, settled } from './support/index.js';
 
 const items = (attributes = '') => ['One', 'Two', 'Three'].map((text) => `<drag-item ${attributes}>${text}</drag-item>`);
 
@@ -26,7 +26,7 @@ const STYLES = {
 };
 
 const pageWith = (styles) => `<!doctype html><link rel="stylesheet" href="/src/base.css">${styles}<main>${MARKUP}</main>`;
-const origin = await serveSource(Object.fromEntries(Object.values(STYLES).map((styles, i) => [`/${i}.html`, pageWith(styles)])));
+const origin = await serveBundled(Object.fromEntries(Object.values(STYLES).map((styles, i) => [`/${i}.html`, pageWith(styles)])));
 
 /** Where each element and its text are. */
 const layoutOf = (page) =>
@@ -43,7 +43,7 @@ for (const [i, name] of Object.keys(STYLES).entries()) {
   test(`nothing shifts when the script loads, with ${name}`, async (t) => {
     const page = await openPage(t, `${origin}/${i}.html`);
     const before = await layoutOf(page);
-    await page.evaluate(() => import('/src/index.ts'));
+    await page.evaluate(() => import('/bundled/index.js'));
     await settled(page);
     assert.equal(await page.locator('drag-item:not(:defined)').count(), 0);
     assert.deepEqual(await layoutOf(page), before);

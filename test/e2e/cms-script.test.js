@@ -1,16 +1,12 @@
 // The single script, wherever a CMS puts it and however the page is served.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
 import { text as readText } from 'node:stream/consumers';
 import { after, test } from 'node:test';
 import { LOOPBACK } from '../../scripts/serving.js';
-import { ROOT, at, drag, eventually, openPage, orderOf } from './support/index.js';
-
-execFileSync(process.execPath, ['scripts/build.js', '--script'], { cwd: ROOT });
+import { at, drag, eventually, openPage, orderOf } from './support/index.js';
+import { singleScript } from './support/single-script.js';
 
 const SCRIPT = '<script src="/kit.js"></script>';
 const ITEMS = ['a', 'b', 'c'].map((id) => `<drag-item id="${id}">${id}</drag-item>`);
@@ -18,7 +14,7 @@ const form = (content) => `<form method="post" action="/echo"><sortable-list nam
 const FORM = form(ITEMS.join(''));
 
 const files = new Map([
-  ['/kit.js', { type: 'text/javascript', body: readFileSync(join(ROOT, 'dist/dragwell.min.js')) }],
+  ['/kit.js', { type: 'text/javascript', body: singleScript }],
   ['/page.css', { type: 'text/css', body: 'drag-item { height: 40px }' }],
 ]);
 const server = createServer(async (request, response) => {

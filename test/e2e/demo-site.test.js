@@ -1,17 +1,15 @@
 // The demo as Vite builds it, and its examples as a visitor copies them.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { EXAMPLES } from '../../demo/site/render/catalog.js';
 import { ROOT, at, drag, eventually, openPage, orderOf, serveSource } from './support/index.js';
 import { origin, site, visitorFiles } from './support/demo.js';
-
-execFileSync(process.execPath, [join(ROOT, 'scripts/build.js'), '--script']);
+import { singleScript } from './support/single-script.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-Object.assign(visitorFiles, { '/dragwell.min.js': read('dist/dragwell.min.js'), '/theme.css': read('src/theme.css') });
+Object.assign(visitorFiles, { '/dragwell.min.js': singleScript, '/theme.css': read('src/theme.css') });
 for (const name of ['base.css', 'bootstrap.min.css', 'bootstrap.bundle.min.js', 'tailwind.css']) {
   visitorFiles[`/${name}`] = await (await fetch(`${site}/demo/live/${name}`)).text();
 }

@@ -12,11 +12,11 @@ import {
   openPage,
   orderOf,
   saveScreenshot,
-  serveSource,
+  serveBundled,
   settled,
 } from './support/index.js';
 
-const origin = await serveSource(PAGES);
+const origin = await serveBundled(PAGES);
 
 async function open(t, name) {
   const page = await openPage(t, `${origin}/${name}.html`, { viewport: { width: 1100, height: 760 } });

@@ -1,12 +1,9 @@
 // The built classic script, on whole pages.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT, at, drag, eventually, openPage, orderOf, serveFolder, settled } from './support/index.js';
-
-execFileSync(process.execPath, [join(ROOT, 'scripts/build.js'), '--script']);
+import { singleScript } from './support/single-script.js';
 
 const SCRIPT = '<script src="/kit.js"></script>';
 const LIST = '<sortable-list><drag-item id="a">A</drag-item><drag-item id="b">B</drag-item><drag-item id="c">C</drag-item></sortable-list>';
@@ -22,7 +19,7 @@ const PAGES = {
 };
 
 const origin = await serveFolder(join(ROOT, 'dist'), {
-  '/kit.js': readFileSync(join(ROOT, 'dist/dragwell.min.js'), 'utf8'),
+  '/kit.js': singleScript,
   '/empty.html': `<!doctype html>${SCRIPT}<body>`,
   '/late-styles.html': `<!doctype html>${SCRIPT}<div><drag-item x="8" y="8" bounds="parent">A</drag-item></div>
     <script src="/slow.js"></script><style>div { height: 200px } drag-item { width: 40px }</style>`,

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compile } from '@tailwindcss/node';
-import { ROOT, carry, openPage, serveSource } from './support/index.js';
+import { ROOT, carry, openPage, serveBundled } from './support/index.js';
 import { BLOCKS } from './support/manual.js';
 
 const blockOf = (language) =>
@@ -12,10 +12,10 @@ const markup = blockOf('html');
 const classes = [...markup.matchAll(/class="(.*?)"/g)].flatMap(([, names]) => names.split(' '));
 const compiler = await compile(blockOf('css').replaceAll("'dragwell/", "'./src/"), { base: ROOT, onDependency() {} });
 
-const origin = await serveSource({
+const origin = await serveBundled({
   '/app.css': compiler.build(classes),
   '/page.html': `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="/app.css">${markup}
-    <script type="module" src="/src/index.ts"></script>`,
+    <script type="module">import 'dragwell';</script>`,
 });
 
 test('utilities beat the theme and the kit, and the theme beats the reset', async (t) => {

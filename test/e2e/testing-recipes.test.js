@@ -4,10 +4,10 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
-import { ROOT, serveSource } from './support/index.js';
+import { ROOT, serveBundled } from './support/index.js';
 
 const RECIPES = join(ROOT, 'examples/testing');
-const origin = await serveSource();
+const origin = await serveBundled();
 
 /** Gives the runner's report. It rejects if a test fails, or throws on the side. */
 async function run(program, ...parameters) {

@@ -2,7 +2,7 @@
 import { compile } from '@tailwindcss/node';
 import { ROOT } from '../../../scripts/project.js';
 
-const KIT = '<script type="module" src="/src/index.ts"></script>';
+const KIT = `<script type="module">import 'dragwell';</script>`;
 const HEAD = '<!doctype html><html lang="en"><meta charset="utf-8"><title>Product</title>';
 
 const withBootstrap = (body) => `${HEAD}

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after } from 'node:test';
-import axe from 'axe-core';
 import { chromium } from 'playwright';
 import { ROOT } from '../../../scripts/project.js';
-import { chromiumOptions } from '../../../scripts/testing/find-browser.js';
+import { leanChromiumOptions } from '../../../scripts/testing/chromium-options.js';
+
+const AXE = new URL(import.meta.resolve('axe-core/axe.min.js'));
 
 let launched;
 after(async () => (await launched)?.close());
@@ -14,7 +16,7 @@ after(async () => (await launched)?.close());
  * `page.problems` collects uncaught errors and the console's errors and warnings; any left there fail the test.
  */
 export async function openPage(t, url, { beforeLoad, ...options } = {}) {
-  const browser = await (launched ??= chromium.launch(chromiumOptions()));
+  const browser = await (launched ??= chromium.launch(leanChromiumOptions()));
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   const page = Object.assign(await context.newPage(), { problems: [] });
   page.on('pageerror', (error) => page.problems.push(error.stack || error.message));
@@ -34,9 +36,12 @@ export async function openPage(t, url, { beforeLoad, ...options } = {}) {
 
 /** What axe finds wrong with the page, as `rule: selectors` lines. */
 export async function axeViolations(page, options = {}) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate((settings) => window.axe.run(document, settings), options);
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(readFileSync(AXE, 'utf8'));
+  return page.evaluate(async (settings) => {
+    // Every rule still runs. Describing each element that passes, and sending that here, would take longer than they do.
+    const { violations } = await window.axe.run(document, { resultTypes: ['violations'], ...settings });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(', ')}`);
+  }, options);
 }
 
 /** Writes test-results/NAME.png. */

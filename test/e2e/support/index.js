@@ -2,4 +2,4 @@
 export { ROOT } from '../../../scripts/project.js';
 export { axeViolations, openPage, saveScreenshot } from './browser.js';
 export { at, carry, drag, dragBy, drop, eventually, orderOf, settled } from './gestures.js';
-export { serveFolder, serveSource } from './servers.js';
+export { serveBundled, serveFolder, serveSource } from './servers.js';

@@ -2,6 +2,7 @@
 import { after } from 'node:test';
 import { startDevServer } from '@web/dev-server';
 import { SERVER_HOSTNAME, freePort, sourceServing } from '../../../scripts/serving.js';
+import { bundledServing } from '../../../scripts/testing/bundled-serving.js';
 
 const servers = [];
 after(() => Promise.all(servers.map((server) => server.stop())));
@@ -23,6 +24,9 @@ async function serve(config, pages) {
 
 /** Serves the repository as `npm start` does, plus `pages` (`{ '/page.html': text }`). Gives the origin. */
 export const serveSource = (pages = {}) => serve(sourceServing(), pages);
+
+/** The same, but `dragwell` and its entries are bundled, so a page loads much sooner. */
+export const serveBundled = (pages = {}) => serve(bundledServing(), pages);
 
 /** Serves a folder's files as they are, plus `pages`. Gives the origin. */
 export const serveFolder = (rootDir, pages = {}) => serve({ rootDir, hostname: SERVER_HOSTNAME }, pages);
