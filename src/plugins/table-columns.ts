@@ -55,6 +55,8 @@ function createScene(drag: ActiveDrag): ColumnScene | undefined {
 function placeColumn(drag: ActiveDrag, place: Proposal | null, isPointed: boolean): Proposal | null {
   const container = columnListOf(drag);
   if (!container || place?.container !== container) return place;
+  // A drop onto a heading moves no column.
+  if (place.action === 'combine') return place;
   const route = routeOf(drag);
   const scene = scenes.get(drag);
   if (route && scene && isPointed) return { container, index: scene.ruler.stopAtPointer().index };

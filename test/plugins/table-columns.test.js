@@ -1,3 +1,4 @@
+import 'dragwell/plugins/combine';
 import 'dragwell/plugins/table-columns';
 import {
   $,
@@ -125,6 +126,16 @@ describe('table-columns, by pointer', () => {
     await show();
     await touch.drag('#a', past('b'), { whilePressed: () => until(() => $('#a').hasAttribute('dragging')) });
     expect(shape()[1]).to.equal('b1 a1 c1 d1');
+  });
+
+  it('drops onto a heading with combine, and sorts past it', async () => {
+    await show({}, { attributes: 'combine' });
+    const log = logEvents();
+    await mouse.drag('#a', '#b', { steps: 12 });
+    await mouse.drag('#d', '#b', { steps: 12 });
+    await dragAsPreviewed('#a', at('#b', 0.9));
+    const drops = log.of('drag-drop').map(({ detail }) => [detail.action, detail.target?.id].join(' ').trim());
+    expect([drops, shape()[1]]).to.eql([['combine b', 'combine b', 'move'], 'b1 a1 c1 d1']);
   });
 
   it('sorts around a pinned column, and swaps in a list that swaps', async () => {

@@ -49,7 +49,8 @@ export function placeByKey(drag: ActiveDrag, event: KeyboardEvent): boolean {
   const list = target ? containerOf(target) : drag.to?.container;
   if (!step || !drag.from || !list || !hasTargets(drag, list)) return false;
   if (!target && drag.to) lastPlaces.set(drag, drag.to);
-  if (typeof step === 'object' && stepAlong(drag, list, step, event)) return true;
+  // Shift with an arrow resizes.
+  if (typeof step === 'object' && !event.shiftKey && stepAlong(drag, list, step, event)) return true;
   // The kit's own steps start from a place in the list.
   if (target) drag.placeAt(lastPlaces.get(drag) ?? drag.from, event);
   return false;

@@ -110,7 +110,8 @@ function stepOutOf(drag: ActiveDrag, list: HTMLElement, side: Side, event: Keybo
 
 /** Left and right change the depth, as the text runs. Up and down leave a branch at its ends. */
 export function placeByKey(drag: ActiveDrag, event: KeyboardEvent): boolean {
-  if (!drag.to || !treeOf(drag.to.container)) return false;
+  // Shift with an arrow resizes.
+  if (!drag.to || !treeOf(drag.to.container) || event.shiftKey) return false;
   const { container, index } = drag.to;
   const isRightToLeft = getComputedStyle(container).direction === 'rtl';
   const inwardKeys = isRightToLeft ? keys.left : keys.right;
