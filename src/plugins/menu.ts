@@ -1,6 +1,7 @@
 // `menu`: an item's move control opens a menu of moves, in place of picking it up.
 import {
   type Message,
+  canDrag,
   containerOf,
   defineFlag,
   itemsIn,
@@ -9,7 +10,7 @@ import {
   translate,
   use,
 } from '../toolkit.js';
-import { closeMenu, isMenuOpenFor, openMenu } from './menu/open-menu.js';
+import { closeMenu, isMenuOpenFor, itemWithMenu, openMenu } from './menu/open-menu.js';
 
 declare module '../types/options.js' {
   interface ContainerOptions {
@@ -61,6 +62,11 @@ function menuContainerOf(item: HTMLElement): HTMLElement | undefined {
   return lineage(container).some(isTreeWithMenu) ? container : undefined;
 }
 
+function closeIfOutdated(): void {
+  const item = itemWithMenu();
+  if (item && !(canDrag(item) && menuContainerOf(item))) closeMenu();
+}
+
 use({
   name: 'menu',
   options: [hasMenu],
@@ -84,6 +90,7 @@ use({
     refreshSoon();
     signal.addEventListener('abort', refreshSoon);
   },
+  update: closeIfOutdated,
   instruct(item, instructions) {
     if (!menuContainerOf(item)) return instructions;
     // Other plug-ins may have added words of their own.

@@ -8,7 +8,7 @@ import { listenForKeys } from './select/keyboard.js';
 import { hasLasso, lassoStartOf, listenForLassos, prepareForTouch } from './select/lasso-press.js';
 import { listenForClicks } from './select/pointer.js';
 import { isMultiple, scopeIn, scopeOf } from './select/scope.js';
-import { isSelected, reflectSelected, replaceSelection } from './select/selection.js';
+import { isSelected, reflectSelected, replaceSelection, watchMarkupIn } from './select/selection.js';
 
 declare module '../types/options.js' {
   interface ItemOptions {
@@ -35,9 +35,18 @@ declare module '../types/options.js' {
 }
 
 declare module '../types/events.js' {
+  interface SelectionDetail {
+    /** The items that are now selected. */
+    items: HTMLElement[];
+    /** Their values. */
+    values: string[];
+    /** What changed it: a click, tap or key (`select`), a `lasso`, or a `drop` in a container without `multiple`. */
+    reason: 'select' | 'lasso' | 'drop';
+  }
+
   interface DragwellEventMap {
     /** On the container, or the parent of free items, when the kit has changed the selection. */
-    'selection-change': CustomEvent<{ items: HTMLElement[]; values: string[] }>;
+    'selection-change': CustomEvent<SelectionDetail>;
   }
 }
 
@@ -94,6 +103,7 @@ use({
     listenForClicks(root);
     listenForKeys(root);
     listenForLassos(root);
+    watchMarkupIn(root);
   },
   setup(element, signal) {
     watchSelected(element, signal);
@@ -125,6 +135,6 @@ use({
   end({ item, items, to, canceled }) {
     if (!to || canceled || scopeIn(to.container)) return;
     // In a container without `multiple`, the user could not deselect them.
-    replaceSelection(items.filter(isSelected), [], scopeOf(item) ?? to.container);
+    replaceSelection(items.filter(isSelected), [], scopeOf(item) ?? to.container, 'drop');
   },
 });

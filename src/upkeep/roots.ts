@@ -1,7 +1,7 @@
 // What each document or shadow root that holds the kit's elements gets.
 import { LOCALE_ADDED } from '../controllers/model/locales.js';
-import { presentControlOf, updateMoveControl } from '../controllers/model/move-control.js';
-import { itemOn, refreshAll } from '../controllers/model/registry.js';
+import { hasMoveControl, presentControlOf, updateMoveControl } from '../controllers/model/move-control.js';
+import { controllers, itemOn, refreshAll } from '../controllers/model/registry.js';
 import { kitNodes } from '../dom/kit-nodes.js';
 import { lowestLayerIn } from '../dom/layers.js';
 import { listen, pathOf } from '../dom/listen.js';
@@ -19,6 +19,9 @@ const ROOT_STYLES = /* css */ `
   :where([dragging=picked]) { outline: 2px solid Highlight; outline-offset: 1px }
   :where([dragging], [settling], [drag-preview])::backdrop { display: none }
 `;
+
+/** The options that decide what an item's move control is, and what it is called. */
+const CONTROL_ATTRIBUTES = ['disabled', 'handle', 'label'].flatMap((name) => [name, `data-${name}`]);
 
 const preparedRoots = new WeakSet<Node>();
 const rootSheets = new WeakMap<Root, CSSStyleSheet>();
@@ -58,6 +61,14 @@ function followLanguage(records: MutationRecord[]): void {
   if (records.some(({ target }) => !kitNodes.has(target))) refreshAll();
 }
 
+/** Existing markup has no element of the kit's to say that an option has changed. */
+function followControlOptions(records: MutationRecord[]): void {
+  for (const { target } of records) {
+    const element = target as HTMLElement;
+    if (hasMoveControl(element) && !controllers.has(element)) updateMoveControl(element);
+  }
+}
+
 export function prepareRootOf(element: Element): void {
   const root = rootOf(element);
   if (preparedRoots.has(root) || !element.isConnected || !element.ownerDocument.defaultView) return;
@@ -71,4 +82,5 @@ export function prepareRootOf(element: Element): void {
   // Move controls are named in the page's language.
   globalThis.addEventListener(LOCALE_ADDED, refreshAll);
   new MutationObserver(followLanguage).observe(root, { subtree: true, attributeFilter: ['lang'] });
+  new MutationObserver(followControlOptions).observe(root, { subtree: true, attributeFilter: CONTROL_ATTRIBUTES });
 }

@@ -1,8 +1,11 @@
-// Dismissing, guides, springs and the lasso, each with a selection, a stored state or an app that owns the DOM.
+// Dismissing, guides, springs and the lasso, each with a selection, a stored state or an app that owns the DOM;
+// and plug-ins that want the same keys.
+import 'dragwell/plugins/combine';
+import 'dragwell/plugins/resize';
 import 'dragwell/plugins/snap';
 import 'dragwell/plugins/spring';
-import { $, at, expect, keyboard, mouse, onCleanup, until } from '../support/index.js';
-import { after, controlClick, list, openTab, orders, runApp, selected, show } from './board/index.js';
+import { $, at, expect, keyboard, logEvents, mouse, onCleanup, until } from '../support/index.js';
+import { after, controlClick, controlOf, list, openTab, orders, runApp, selected, show } from './board/index.js';
 
 beforeEach(() => onCleanup(() => localStorage.clear()));
 
@@ -71,4 +74,29 @@ it('a lasso selects in a controlled list, and its app moves the selection', asyn
   expect(selected()).to.equal('ab');
   await mouse.drag('#a', after('#d'));
   expect(orders()).to.equal('cdab');
+});
+
+for (const [attribute, key, name, size] of [
+  ['combine', 'Shift+ArrowDown', 'height', '65'],
+  ['tree', 'Shift+ArrowRight', 'width', '155'],
+]) {
+  it(`Shift with an arrow only resizes, in a list with ${attribute}`, async () => {
+    await show(list('L', `${attribute} resizable`, 'abc'));
+    const log = logEvents();
+    controlOf('#b').focus();
+    await keyboard.press('Space', key, 'Space');
+    expect([orders(), $('#b').getAttribute(name), log.last('drag-drop').detail.target]).to.eql(['abc', size, null]);
+  });
+}
+
+it('selection-change says what changed it', async () => {
+  await show(
+    list('L', 'multiple lasso group="g"', 'abc') + list('M', 'group="g"', 'x'),
+    'sortable-list { padding-inline: 40px }',
+  );
+  const log = logEvents(['selection-change']);
+  await controlClick('#c');
+  await mouse.drag(at('#L', 0.05, 0.05), '#b');
+  await mouse.drag('#a', after('#x'));
+  expect([...new Set(log.map(({ detail }) => detail.reason))]).to.eql(['select', 'lasso', 'drop']);
 });

@@ -3,9 +3,10 @@ import { attempt } from '../../dom/attempt.js';
 import { eventRootOf, rootOf } from '../../dom/tree.js';
 import type { Plugin } from '../../types/plugin.js';
 import { english } from './messages.js';
+import { hasMoveControl, updateMoveControl } from './move-control.js';
 import { defaults, ownValue, propertiesOf } from './option.js';
 import { plugins } from './plugins.js';
-import { connectedControllers, controllers, hostWatchers } from './registry.js';
+import { connectedControllers, containerOf, containers, controllers, hostWatchers } from './registry.js';
 
 interface Setup {
   /** The values of the plug-in's options that it was set up with. */
@@ -36,10 +37,24 @@ function forgetProperty({ target, attributeName }: MutationRecord): void {
   }
 }
 
+/** What a plug-in says of a move control, or does for a container's items, may depend on the attribute. */
+function catchUp({ target, attributeName }: MutationRecord): void {
+  const element = target as HTMLElement;
+  // One drop may write the placements of hundreds of items, and those say nothing about their controls.
+  const isPlacement = plugins.some(({ placement }) => placement?.some(({ attribute }) => attribute === attributeName));
+  if (isPlacement) return;
+  containers.get(element)?.invalidate(element);
+  if (hasMoveControl(element)) updateMoveControl(element);
+  // Existing markup has no `setup`, so the plug-in hears of it in its list's `update`.
+  const isMarkupOption = !controllers.has(element) && attributeName?.startsWith('data-');
+  if (isMarkupOption) containerOf(element)?.invalidate(element);
+}
+
 /** Named, since a closure made beside the first host would keep that host for as long as the observer lives. */
 function onAttributeChanges(records: MutationRecord[]): void {
   records.forEach(forgetProperty);
   for (const host of new Set(records.map(({ target }) => target as HTMLElement))) setUpPlugins(host);
+  records.forEach(catchUp);
 }
 
 function observeRootOf(host: HTMLElement): void {
@@ -80,9 +95,18 @@ function updateSetup(host: HTMLElement, plugin: Plugin): void {
   attempt(() => plugin.setup?.(host, stopper.signal));
 }
 
+/** Reading is what warns of a bad value. */
+function readOwnOptions(host: HTMLElement, { options = [] }: Plugin): void {
+  for (const option of options) if (ownValue(host, option) != null) option(host);
+}
+
 export function setUpPlugins(host: HTMLElement): void {
   if (isInUse(host)) observeRootOf(host);
-  if (mayNeedSetup(host)) for (const plugin of plugins) updateSetup(host, plugin);
+  if (!mayNeedSetup(host)) return;
+  for (const plugin of plugins) {
+    if (isInUse(host)) readOwnOptions(host, plugin);
+    updateSetup(host, plugin);
+  }
 }
 
 /** From now on its hooks are asked. The elements that are in the page already still need `setUpPlugins`. */

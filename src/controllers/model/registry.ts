@@ -53,8 +53,8 @@ export interface Container {
   placeOf(item: HTMLElement): Place;
   /** For an element whose nearest container this is. */
   isItem(element: Element): boolean;
-  /** Says that its items may have changed. It catches up in a microtask. */
-  invalidate(): void;
+  /** Says that its items, or those at `changed`, may have changed. It catches up in a microtask. */
+  invalidate(changed?: Node): void;
   /** Works out at once whether it is valid in its form. */
   revalidate(): void;
   /** Catches up at once. */

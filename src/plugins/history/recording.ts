@@ -15,8 +15,9 @@ import { type Step, forgetSteps, pushStep, stacks } from './stacks.js';
 const DEFAULT_STEPS = 100;
 
 const stepsReader: Reader<boolean | number> = {
-  read: (text) => count.read(text) ?? text.toLowerCase() !== 'false',
-  accepts: '',
+  // Without a digit it is a flag, which any word but "false" switches on.
+  read: (text) => (/\d/.test(text) ? count.read(text) : text.toLowerCase() !== 'false'),
+  accepts: 'no value, or a whole number of steps',
   readsEmpty: true,
 };
 

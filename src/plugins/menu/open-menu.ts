@@ -126,6 +126,9 @@ class OpenMenu {
   }
 }
 
+/** The item whose menu is open. */
+export const itemWithMenu = (): HTMLElement | undefined => current?.item;
+
 export const isMenuOpenFor = (item: HTMLElement): boolean => current?.item === item;
 
 export function closeMenu(): void {

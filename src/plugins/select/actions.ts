@@ -31,7 +31,7 @@ function changeSelection(item: HTMLElement, choose: (selection: HTMLElement[]) =
   const after = [...new Set(choose(before))];
   const changesItem = before.includes(item) !== after.includes(item);
   if (changesItem && item.matches(':focus-within')) shortenInstructions(item);
-  const hasChanged = replaceSelection(before, after, scope);
+  const hasChanged = replaceSelection(before, after, scope, 'select');
   if (!hasChanged) return false;
   announce(item, translate(item, messageFor(item, after), { label: labelOf(item), count: after.length }));
   return true;

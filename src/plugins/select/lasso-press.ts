@@ -150,7 +150,7 @@ class LassoPress {
     if (this.#lasso) {
       if (!this.#drawing.signal.aborted) this.#lasso.finish(pointOf(event));
       swallowNextClick(this.#view);
-    } else if (!keepsSelection && replaceSelection(selectionIn(scope), [], scope)) announceSelection(scope);
+    } else if (!keepsSelection && replaceSelection(selectionIn(scope), [], scope, 'select')) announceSelection(scope);
     this.#stop();
   }
 

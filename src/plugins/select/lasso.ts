@@ -103,6 +103,6 @@ export class Lasso {
 
   #select(items: HTMLElement[]): void {
     const present = new Set(items.filter((item) => item.isConnected));
-    replaceSelection(selectionIn(this.#scope), [...present], this.#scope);
+    replaceSelection(selectionIn(this.#scope), [...present], this.#scope, 'lasso');
   }
 }

@@ -1,5 +1,14 @@
 // The `selected` attribute is the whole state, so a page may set and read it too.
-import { defineFlag, emit, groupsOf, itemOf, itemsIn, moveControlOf, valueOf } from '../../toolkit.js';
+import {
+  type SelectionDetail,
+  defineFlag,
+  emit,
+  groupsOf,
+  itemOf,
+  itemsIn,
+  moveControlOf,
+  valueOf,
+} from '../../toolkit.js';
 import { findItems, scopeOf } from './scope.js';
 
 export const isSelected = defineFlag('selected');
@@ -37,8 +46,25 @@ export function reflectSelected(item: HTMLElement): void {
   moveControlOf(item);
 }
 
+function reflectChanged(records: MutationRecord[]): void {
+  for (const { target } of records) {
+    const element = target as HTMLElement;
+    if (itemOf(element) === element && scopeOf(element)) reflectSelected(element);
+  }
+}
+
+/** Existing markup has no `setup` to say that the page has selected it. */
+export function watchMarkupIn(root: Document | ShadowRoot): void {
+  new MutationObserver(reflectChanged).observe(root, { subtree: true, attributeFilter: ['data-selected'] });
+}
+
 /** Replaces a selection. If that changes it, fires `selection-change` on `target` and returns true. */
-export function replaceSelection(before: HTMLElement[], after: HTMLElement[], target: HTMLElement): boolean {
+export function replaceSelection(
+  before: HTMLElement[],
+  after: HTMLElement[],
+  target: HTMLElement,
+  reason: SelectionDetail['reason'],
+): boolean {
   const old = new Set(before);
   const wanted = new Set(after);
   const changed = [...before, ...after].filter((item) => old.has(item) !== wanted.has(item));
@@ -52,6 +78,6 @@ export function replaceSelection(before: HTMLElement[], after: HTMLElement[], ta
     reflectSelected(item);
   }
   const items = after.length > 0 ? selectionAround(after[0]) : [];
-  emit(target, 'selection-change', { items, values: items.map(valueOf) });
+  emit(target, 'selection-change', { items, values: items.map(valueOf), reason });
   return true;
 }
