@@ -147,6 +147,7 @@ use({
     const edge = edgeUnder(item, event);
     return edge && new Pull(edge, event);
   },
+  needsPickUp: ([item]) => isResizable(item),
   pinches: isResizable,
   pinch,
   start: prepare,

@@ -7,7 +7,7 @@ import { containers } from '../controllers/model/registry.js';
 import { sortModeOf } from '../controllers/model/rules.js';
 import { elementAt } from '../controllers/place/hit-test.js';
 import { findTargets, reachableFrom } from '../controllers/place/targets.js';
-import type { ActiveDrag, Plugin, Proposal } from '../types/plugin.js';
+import type { ActiveDrag, Proposal } from '../types/plugin.js';
 
 /** The lists and zones that would take some items now and can be reached from them, their own too, in the page's order. */
 export function destinationsOf(items: HTMLElement[]): HTMLElement[] {
@@ -16,16 +16,8 @@ export function destinationsOf(items: HTMLElement[]): HTMLElement[] {
 }
 
 /** Whether some items, the held one first, could do more once picked up than go to an index in one of their destinations. */
-export function needsPickUp(items: HTMLElement[]): boolean {
-  const destinations = destinationsOf(items);
-  const hasMore = (plugin: Plugin): boolean =>
-    !!plugin.needsPickUp?.(items) ||
-    // What two fingers do to an item, keys do while it is picked up.
-    !!plugin.pinches?.(items[0]) ||
-    // No index names a place in a plug-in's own layout.
-    destinations.some((container) => plugin.laysOut?.(container));
-  return askPlugins(hasMore).includes(true);
-}
+export const needsPickUp = (items: HTMLElement[]): boolean =>
+  askPlugins((plugin) => plugin.needsPickUp?.(items)).includes(true);
 
 /** Where a drag goes in a list or zone when no position is chosen: home, or else the end. */
 export function placeIn(drag: ActiveDrag, container: HTMLElement): Proposal {

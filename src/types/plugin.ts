@@ -227,7 +227,7 @@ export interface Plugin {
   pick?(item: HTMLElement, event: KeyboardEvent | MouseEvent): boolean | void;
   /**
    * True says that these items, the held one first, could do more once picked up than go to an index in a list or zone that is shown.
-   * `menu` then offers to pick them up. A plug-in need not say so for an item that `pinches`, or a container that it `laysOut`.
+   * `menu` then offers to pick them up.
    */
   needsPickUp?(items: HTMLElement[]): boolean | void;
   /** Runs before `drag-start`. `end` follows even if that event is prevented. */
