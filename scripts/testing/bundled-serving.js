@@ -50,17 +50,23 @@ function bundledEntries() {
 }
 
 /**
- * Lets a browser keep the scripts that every test file loads, and not ask for them again.
- * @type {import('@web/dev-server-core').Middleware}
+ * Lets a browser keep the files at these paths, and not ask for them again on each page.
+ * @param {RegExp} paths
+ * @returns {import('@web/dev-server-core').Middleware}
  */
-async function keepSharedScripts(context, next) {
-  await next();
-  const isShared = [FOLDER, '/node_modules/', '/test/support/'].some((folder) => context.path.startsWith(folder));
-  if (isShared && context.status === 200) context.set('cache-control', 'max-age=3600');
+export function keptByBrowser(paths) {
+  return async (context, next) => {
+    await next();
+    if (paths.test(context.path) && context.status === 200) context.set('cache-control', 'max-age=3600');
+  };
 }
 
 /** Like `sourceServing`, for a run during which no file changes. */
 export function bundledServing() {
   const serving = sourceServing();
-  return { ...serving, middleware: [keepSharedScripts], plugins: [bundledEntries(), ...serving.plugins] };
+  return {
+    ...serving,
+    middleware: [keptByBrowser(/^\/(bundled|node_modules|test\/support)\//)],
+    plugins: [bundledEntries(), ...serving.plugins],
+  };
 }

@@ -19,7 +19,7 @@ const PAGES = {
 };
 
 async function violationsIn(page) {
-  const { violations } = await window.axe.run(page, { rules: { 'target-size': { enabled: true } } });
+  const { violations } = await window.axe.run(page, { resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } });
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
 

@@ -2,7 +2,7 @@
 import { after } from 'node:test';
 import { startDevServer } from '@web/dev-server';
 import { SERVER_HOSTNAME, freePort, sourceServing } from '../../../scripts/serving.js';
-import { bundledServing } from '../../../scripts/testing/bundled-serving.js';
+import { bundledServing, keptByBrowser } from '../../../scripts/testing/bundled-serving.js';
 
 const servers = [];
 after(() => Promise.all(servers.map((server) => server.stop())));
@@ -29,4 +29,5 @@ export const serveSource = (pages = {}) => serve(sourceServing(), pages);
 export const serveBundled = (pages = {}) => serve(bundledServing(), pages);
 
 /** Serves a folder's files as they are, plus `pages`. Gives the origin. */
-export const serveFolder = (rootDir, pages = {}) => serve({ rootDir, hostname: SERVER_HOSTNAME }, pages);
+export const serveFolder = (rootDir, pages = {}) =>
+  serve({ rootDir, hostname: SERVER_HOSTNAME, middleware: [keptByBrowser(/\.(js|css)$/)] }, pages);
