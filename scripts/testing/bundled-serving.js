@@ -4,6 +4,9 @@ import { sourceServing } from '../serving.js';
 
 const FOLDER = '/bundled/';
 
+// The server rewrites each .js file, and a failure's stack would then no longer lead to src/.
+const EXTENSION = '.mjs';
+
 /**
  * The package's entries as modules with source maps, not minified, in memory.
  * @returns {Promise<Map<string, string>>} Each file's text, by its address.
@@ -25,9 +28,13 @@ async function bundleSource() {
       lib: {
         entry: Object.fromEntries(entries().map(({ name, source }) => [name, source])),
         formats: ['es'],
-        fileName: (_format, name) => `${name}.js`,
+        fileName: (_format, name) => `${name}${EXTENSION}`,
       },
-      rolldownOptions: { external: [/^(lit$|lit\/|@lit\/)/], preserveEntrySignatures: 'strict' },
+      rolldownOptions: {
+        external: [/^(lit$|lit\/|@lit\/)/],
+        preserveEntrySignatures: 'strict',
+        output: { chunkFileNames: `shared/[name]${EXTENSION}` },
+      },
     },
   });
   return new Map(output.map((file) => [FOLDER + file.fileName, file.type === 'chunk' ? file.code : file.source]));
@@ -35,7 +42,7 @@ async function bundleSource() {
 
 /** @returns {import('@web/dev-server-core').Plugin} */
 function bundledEntries() {
-  const addresses = new Map(entries().map(({ specifier, name }) => [specifier, `${FOLDER}${name}.js`]));
+  const addresses = new Map(entries().map(({ specifier, name }) => [specifier, `${FOLDER}${name}${EXTENSION}`]));
   /** @type {Promise<Map<string, string>> | undefined} */
   let files;
   return {

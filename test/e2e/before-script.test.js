@@ -43,7 +43,7 @@ for (const [i, name] of Object.keys(STYLES).entries()) {
   test(`nothing shifts when the script loads, with ${name}`, async (t) => {
     const page = await openPage(t, `${origin}/${i}.html`);
     const before = await layoutOf(page);
-    await page.evaluate(() => import('/bundled/index.js'));
+    await page.evaluate(() => import('/bundled/index.mjs'));
     await settled(page);
     assert.equal(await page.locator('drag-item:not(:defined)').count(), 0);
     assert.deepEqual(await layoutOf(page), before);
