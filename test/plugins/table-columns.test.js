@@ -8,7 +8,6 @@ import {
   deepActiveElement,
   expect,
   fixture,
-  frames,
   itInChromium,
   keyboard,
   logEvents,
@@ -52,19 +51,12 @@ function expectNear(a, b, name) {
   for (const side of ['left', 'top', 'width']) expect(a[side], `${side} of ${name}`).to.be.closeTo(b[side], 1);
 }
 
-/** WebKit calls a glide finished as soon as its time is up, but lays out its end only in the next frame. */
-async function shownAtRest() {
-  await settled();
-  await frames();
-}
-
 /** Drags, and holds the preview of all but the carried cells against what the drop gives. */
 async function dragAsPreviewed(from, to) {
   await mouse.carry(from, to);
-  await shownAtRest();
+  await settled();
   const preview = $$('tr > :not([drag-column])').map((each) => [each, rectOf(each)]);
-  await mouse.up();
-  await shownAtRest();
+  await mouse.drop();
   for (const [each, rect] of preview) expectNear(rectOf(each), rect, each.id);
 }
 

@@ -1,3 +1,5 @@
+import { engine } from './engine.js';
+
 /** Waits until `count` frames have been drawn. */
 export async function frames(count = 1) {
   for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
@@ -41,4 +43,6 @@ const isMoving = (root) => root.querySelector('[settling]') || root.getAnimation
 export async function settled() {
   await frames();
   await until(() => ![...rootsIn(document)].some(isMoving), 'animations to end');
+  // WebKit calls an animation finished as soon as its time is up, but lays out its end only in the next frame.
+  if (engine === 'webkit') await frames();
 }
