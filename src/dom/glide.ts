@@ -74,7 +74,7 @@ export function durationOf(element: Element): number {
 
 function easingOf(element: Element): string {
   const easing = styleOf(element).getPropertyValue('--drag-easing');
-  return CSS.supports('animation-timing-function', easing) ? easing : EASING;
+  return easing && CSS.supports('animation-timing-function', easing) ? easing : EASING;
 }
 
 /** Does the reading for a slide, and returns a function that starts it. So many can be read before any is written. */
