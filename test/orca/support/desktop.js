@@ -1,7 +1,7 @@
 // A desktop of the tests' own: a display, a window manager, a home folder, and the buses that Orca listens on.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -58,7 +58,15 @@ export class Desktop {
     return execFileSync(program, args, { env: this.env, encoding: 'utf8' });
   }
 
-  stop() {
+  /** The document portal mounts a folder in the home, which cannot be removed until that has ended. */
+  async stop() {
+    this.#endPrograms();
+    const hasMount = () => readFileSync('/proc/mounts', 'utf8').includes(this.home);
+    for (let tries = 0; tries < 200 && hasMount(); tries++) await sleep(50);
+    rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  #endPrograms() {
     for (const { pid } of this.#children.splice(0).reverse()) {
       try {
         process.kill(-pid, 'SIGTERM');
@@ -66,7 +74,6 @@ export class Desktop {
         // It has ended by itself.
       }
     }
-    rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
   }
 
   async #waitForService(name) {

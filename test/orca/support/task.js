@@ -49,11 +49,11 @@ before(async () => {
 after(async () => {
   await browser?.close();
   await orca.stop();
-  desktop.stop();
+  await desktop.stop();
 });
 process.on('exit', () => {
   void orca.stop();
-  desktop.stop();
+  void desktop.stop();
 });
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
