@@ -9,7 +9,7 @@ import {
   labelOf,
   translate,
 } from '../../toolkit.js';
-import { type Load, hasTargets, isShown, isTarget, placeOnto } from './targets.js';
+import { type CarriedItems, hasTargets, isShown, isTarget, placeOnto } from './targets.js';
 
 /** In each list, so many items before the held one, and after it, can get a button. */
 const REACH = 50;
@@ -22,7 +22,7 @@ export function noteSetter(element: HTMLElement, signal: AbortSignal): void {
   signal.addEventListener('abort', () => setters.delete(element));
 }
 
-function targetsIn(drag: Load, list: HTMLElement): HTMLElement[] {
+function targetsIn(drag: CarriedItems, list: HTMLElement): HTMLElement[] {
   if (!hasTargets(drag, list) || !drag.items.every((item) => accepts(list, item))) return [];
   const items = itemsIn(list) ?? [];
   const start = Math.max(0, items.indexOf(drag.item) - REACH);
@@ -42,7 +42,7 @@ function offerFor(drag: ActiveDrag, target: HTMLElement): ActionOffer {
 }
 
 /** The items that take a drop of these, in their own list first. */
-export function findTargets(drag: Load): HTMLElement[] {
+export function findTargets(drag: CarriedItems): HTMLElement[] {
   const hosts = [...setters].map((element) => (itemsIn(element) ? element : containerOf(element)));
   const lists = new Set([containerOf(drag.item), ...hosts].filter((list) => !!list));
   return [...lists].flatMap((list) => targetsIn(drag, list));

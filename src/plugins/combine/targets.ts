@@ -19,14 +19,14 @@ const isPinned = defineFlag('pinned');
 const sortOf = defineOption('sort', text, 'shift');
 const maxOf = defineOption('max', count);
 
-/** A drag, or one that might start. */
-export type Load = Pick<ActiveDrag, 'item' | 'items'>;
+/** The items of a drag, or of one that might start. */
+export type CarriedItems = Pick<ActiveDrag, 'item' | 'items'>;
 
 /** What each drag has found out about the lists that it has been over. */
-const findings = new WeakMap<Load, Map<Element, boolean>>();
+const findings = new WeakMap<CarriedItems, Map<Element, boolean>>();
 
 /** Whether a list, or any item in it, has `combine`. */
-export function hasTargets(drag: Load, list: HTMLElement): boolean {
+export function hasTargets(drag: CarriedItems, list: HTMLElement): boolean {
   if (combines(list)) return true;
   const known = findings.get(drag) ?? new Map<Element, boolean>();
   const hasAny = known.get(list) ?? !!list.querySelector('[combine],[data-combine]');
@@ -47,7 +47,7 @@ export function hasPlaceAt({ from }: ActiveDrag, container: HTMLElement, index: 
 
 export const isShown = (element: Element): boolean => element.getClientRects().length > 0;
 
-export function isTarget({ items }: Load, item: HTMLElement): boolean {
+export function isTarget({ items }: CarriedItems, item: HTMLElement): boolean {
   const holdsDragged = items.some((dragged) => lineage(dragged).includes(item));
   return combines(item) && !isLocked(item) && !holdsDragged;
 }

@@ -19,14 +19,14 @@ export const canSpring = (element: Element): boolean =>
 export const springAround = (element: Element | undefined): HTMLElement | undefined =>
   lineage(element).find((each) => each.matches(SPRINGS));
 
-/** A drag, or one that might start. */
-type Load = Pick<ActiveDrag, 'item' | 'items'>;
+/** The items of a drag, or of one that might start. */
+type CarriedItems = Pick<ActiveDrag, 'item' | 'items'>;
 
-export const isCarried = ({ items }: Load, element: Element): boolean =>
+export const isCarried = ({ items }: CarriedItems, element: Element): boolean =>
   lineage(element).some((each) => items.includes(each));
 
 /** The springs that keys and buttons can lead to: those in the trees around the item, and around the containers that it may go to. */
-export function findSprings(drag: Load, containers: HTMLElement[]): HTMLElement[] {
+export function findSprings(drag: CarriedItems, containers: HTMLElement[]): HTMLElement[] {
   const around = [drag.item, ...containers].flatMap(lineage);
   const roots = new Set(around.map((element) => element.getRootNode() as ParentNode));
   return [...roots]
